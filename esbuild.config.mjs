@@ -1,17 +1,17 @@
 // Builds dist/: `node` (bundled, for a quick start-up), `modules` (a file a module, so that an app's bundler keeps
 // only what it uses), `browser` (for a plain script tag), `types` and `fonts`.
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { build } from "esbuild";
-import { buildBrowser, withoutFetch } from "./scripts/build-browser.mjs";
+import { buildBrowser } from "./scripts/build-browser.mjs";
 import { buildFonts } from "./scripts/build-fonts.mjs";
 import { buildModules } from "./scripts/build-modules.mjs";
+import { buildNode } from "./scripts/build-node.mjs";
 
 // No `keepNames`: it would name every closure at run time, which slows the loading of every page.
 const common = { format: "esm", target: "es2022", logLevel: "warning" };
-const { dependencies, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const sources = readdirSync("src", { recursive: true, encoding: "utf8" })
   .filter((file) => file.endsWith(".ts") && !file.endsWith(".d.ts"))
   .map((file) => join("src", file));
@@ -23,27 +23,11 @@ async function runScript(entryPoint, ...words) {
   rmSync(outfile);
 }
 
-for (const folder of ["node", "modules"]) rmSync(join("dist", folder), { recursive: true, force: true });
+rmSync("dist/modules", { recursive: true, force: true });
 await runScript("scripts/compile-theme.ts");
 await Promise.all([
   buildFonts(join("dist", "fonts")),
-  build({
-    ...common,
-    entryPoints: [
-      "src/index.ts",
-      "src/headless.ts",
-      "src/testing.ts",
-      "src/esbuild.ts",
-      "src/tools/cli.ts",
-      "src/tools/snapshot/worker.ts",
-    ],
-    outdir: "dist/node",
-    platform: "node",
-    bundle: true,
-    splitting: true,
-    external: Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => name !== "yoga-layout"),
-    plugins: [withoutFetch],
-  }),
+  buildNode(common),
   buildModules(common, sources),
 ]);
 await buildBrowser(common);

@@ -59,7 +59,7 @@ export async function buildBrowser(common) {
 }
 
 /** The licences of the packages that the files come from. */
-async function licencesOf(files) {
+export async function licencesOf(files) {
   const folders = new Set(files.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
   const notices = [...folders].map(async (folder) => {
     const { name, version, license } = JSON.parse(await readFile(join(folder, "package.json"), "utf8"));

@@ -10,7 +10,7 @@ import { commandHelp, overallHelp } from "./help.js";
 import { Reporter } from "./reporter.js";
 
 /** Runs the `xamlet` command and ends the process: 0 when done, 1 when the input is at fault, 2 for wrong usage. */
-export async function main(words: readonly string[]): Promise<never> {
+export async function main(words: readonly string[], keepCode: () => void): Promise<never> {
   const reporter = new Reporter(process.stdout, process.stderr);
   // What a page's code logs must not mix with the result, and what it leaves unhandled must not stop the other pages.
   globalThis.console = new Console(process.stderr);
@@ -25,6 +25,7 @@ export async function main(words: readonly string[]): Promise<never> {
     else reporter.thrown(error);
   }
   await reporter.flush();
+  if (!reporter.hasFailed) keepCode();
   // A timer that a page's code started would otherwise keep the process alive.
   process.exit(isWrongUsage ? 2 : reporter.hasFailed ? 1 : 0);
 }

@@ -68,7 +68,7 @@ export class WorkerPool {
   }
 
   #start(): ChildProcess {
-    const worker = fork(join(packageFolder(), "dist", "node", "tools", "snapshot", "worker.js"), {
+    const worker = fork(join(packageFolder(), "dist", "node", "worker.js"), {
       env: { ...process.env, TZ: "UTC", LC_ALL: "en_US.UTF-8" },
       // A page that is born and dies in the young generation is never copied.
       execArgv: ["--min-semi-space-size=32", "--max-semi-space-size=32"],

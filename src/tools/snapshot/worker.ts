@@ -13,21 +13,23 @@ import { PageClock } from "./page-clock.js";
 import { playSteps } from "./play-steps.js";
 import type { Job } from "./worker-pool.js";
 
-const send = process.send!.bind(process);
-const unhandled: unknown[] = [];
-
-process.on("uncaughtException", (error) => unhandled.push(error));
-process.on("disconnect", () => process.exit());
-await startEngine(NODE_ENGINE_FILES);
-process.on("message", (job: Job) => void answer(job));
-send({ isReady: true });
-
-async function answer(job: Job): Promise<void> {
-  unhandled.length = 0;
-  let outcome = await take(job).catch(errorOutcome);
-  if (unhandled.length)
-    outcome = { status: "error", message: `Unhandled in the page's code: ${messageOf(unhandled[0])}` };
-  send({ outcome });
+/** Serves the pool until that lets go of the process. */
+export async function main(_words: readonly string[], keepCode: () => void): Promise<void> {
+  const send = process.send!.bind(process);
+  const unhandled: unknown[] = [];
+  const answer = async (job: Job): Promise<void> => {
+    unhandled.length = 0;
+    let outcome = await take(job).catch(errorOutcome);
+    if (unhandled.length)
+      outcome = { status: "error", message: `Unhandled in the page's code: ${messageOf(unhandled[0])}` };
+    if (outcome.status !== "error") keepCode();
+    send({ outcome });
+  };
+  process.on("uncaughtException", (error) => unhandled.push(error));
+  process.on("disconnect", () => process.exit());
+  await startEngine(NODE_ENGINE_FILES);
+  process.on("message", (job: Job) => void answer(job));
+  send({ isReady: true });
 }
 
 async function take({ cwd, page, project, baseline, settings, code, update }: Job): Promise<Outcome> {
