@@ -70,6 +70,7 @@ const ownUrl = require("node:url").pathToFileURL(__filename).href;`,
   const code = outputFiles[0].text
     .replaceAll("await import(", "await provided.importModule(")
     .replace(/[\u0080-\uffff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  const licences = await licencesOf(Object.keys(metafile.inputs));
   const save = (name, text) => writeFile(join(FOLDER, name), text);
   await mkdir(FOLDER, { recursive: true });
   await Promise.all([
@@ -77,7 +78,7 @@ const ownUrl = require("node:url").pathToFileURL(__filename).href;`,
     // Importing the large file itself would have Node scan all of it for exports.
     save("bundle.cjs", 'exports.framework = require("./framework.cjs");\n'),
     save("framework.js", LOADER),
-    save("LICENSES.txt", await licencesOf(Object.keys(metafile.inputs))),
+    save("LICENSES.txt", licences),
     build({
       ...options,
       entryPoints: ["src/tools/start.ts"],
@@ -90,6 +91,9 @@ const ownUrl = require("node:url").pathToFileURL(__filename).href;`,
   framework.provided.signals = await import("@preact/signals-core");
   for (const name of LIBRARIES) {
     const names = Object.keys(framework[name]()).join(", ");
-    await save(`${name}.js`, `import { framework } from "./framework.js";\n\nexport const { ${names} } = framework.${name}();\n`);
+    await save(
+      `${name}.js`,
+      `import { framework } from "./framework.js";\n\nexport const { ${names} } = framework.${name}();\n`,
+    );
   }
 }

@@ -5,23 +5,23 @@ import type { DependencyObject } from "../property/dependency-object.js";
 import type { DependencyProperty } from "../property/dependency-property.js";
 import { unsetValue } from "../property/value-sources.js";
 import type { ValueAnimator } from "../property/value-sources.js";
-import type { ClockNode } from "./clock-node.js";
+import type { AnimatedProperty, ClockNode } from "./clock-node.js";
 import { ClockRoot } from "./clock-root.js";
 import { Clock } from "./clock.js";
-import type { AnimationTimeline } from "./timeline.js";
+import type { AnimationTimeline, Sweep } from "./timeline.js";
 
 /** Whether a new animation replaces those on a property, from the value that they had reached, or builds on them. */
 export const HandoffBehavior = enumeration("HandoffBehavior", ["SnapshotAndReplace", "Compose"]);
 export type HandoffBehavior = ValueOf<typeof HandoffBehavior>;
 
 /** The animations on one property. Each takes the result of the one before it as its origin. */
-class AnimationStack implements ValueAnimator {
+class AnimationStack implements ValueAnimator, AnimatedProperty {
+  isDue = false;
   #layers: ClockNode[] = [];
   /** The value that was showing when the first layer took over. */
   #snapshot: unknown = unsetValue;
   #lastValid: unknown = unsetValue;
   #converted: { readonly text: string; readonly value: unknown } | undefined;
-  readonly #refresh = (): void => this.target.refreshValue(this.property, this);
 
   constructor(
     private readonly target: DependencyObject,
@@ -32,27 +32,33 @@ class AnimationStack implements ValueAnimator {
     if (handoff === "SnapshotAndReplace") {
       const isAnimated = this.target.getValueSource(this.property).isAnimated;
       this.#snapshot = isAnimated ? this.target.getValue(this.property) : unsetValue;
-      for (const node of this.#layers.splice(0)) node.onMoved = undefined;
+      for (const node of this.#layers.splice(0)) node.animated = undefined;
     }
-    for (const node of nodes) node.onMoved = this.#refresh;
-    this.#layers.push(...nodes);
+    for (const node of nodes) node.animated = this;
+    this.#layers = this.#layers.concat(nodes);
   }
 
   remove(nodes: readonly ClockNode[] = this.#layers): void {
     if (nodes.includes(this.#layers[0])) this.#snapshot = unsetValue;
-    for (const node of nodes) node.onMoved = undefined;
+    for (const node of nodes) node.animated = undefined;
     this.#layers = this.#layers.filter((node) => !nodes.includes(node));
     if (this.target.animatorOf(this.property) === this)
       this.target.setAnimator(this.property, this.#layers.length ? this : undefined);
   }
 
+  refresh(): void {
+    this.target.refreshValue(this.property, this);
+  }
+
   animate(baseValue: unknown): unknown {
     const first = this.#layers.at(0);
     let value = first && (first.position ?? first.isWaiting) ? this.#snapshot : unsetValue;
-    for (const { animation, position } of this.#layers) {
+    for (const { animation, sweep, position } of this.#layers) {
       if (!animation || !position) continue;
       try {
-        const result = animation.getCurrentValue(value === unsetValue ? baseValue : value, baseValue, position);
+        const result = sweep
+          ? valueAlong(sweep, position.progress)
+          : animation.getCurrentValue(value === unsetValue ? baseValue : value, baseValue, position);
         value = this.#checked(typeof result === "string" ? this.#convert(result, animation) : result);
       } catch (error) {
         ClockRoot.for(this.target).host.reportError(error, animation.markupOrigin ? animation : this.target);
@@ -80,6 +86,12 @@ class AnimationStack implements ValueAnimator {
     if (!property.typeInfo.accepts(value)) property.check(value);
     return typeof value === "number" && value < 0 && !property.objectionTo(0) ? 0 : this.#lastValid;
   }
+}
+
+/** At the ends it is exactly `from` and `to`. */
+function valueAlong({ from, to, easing }: Sweep, progress: number): number {
+  const eased = easing ? easing.ease(progress) : progress;
+  return eased === 1 ? to : from + (to - from) * eased;
 }
 
 /** Throws unless the animation's values fit the property. */

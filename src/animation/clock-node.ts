@@ -1,13 +1,21 @@
 import type { ClockFollower } from "./clock-follower.js";
 import { AnimationTimeline, TimelineGroup } from "./timeline.js";
-import type { Timeline } from "./timeline.js";
+import type { Sweep, Timeline } from "./timeline.js";
 import { Timing } from "./timing.js";
 import type { Position } from "./timing.js";
 
+/** A property that nodes animate. */
+export interface AnimatedProperty {
+  /** Whether it is among the consequences of a tick. */
+  isDue: boolean;
+  /** Looks at the nodes again. */
+  refresh(): void;
+}
+
 /** What waits until every node of a tree has moved, so that no user's code sees a tree half moved. */
 export interface Consequences {
-  readonly refreshes: Set<() => void>;
-  readonly events: (() => void)[];
+  readonly refreshes: AnimatedProperty[];
+  readonly events: { emit(): void }[];
 }
 
 /** The running state of one timeline in a tree of them. */
@@ -16,12 +24,12 @@ export class ClockNode {
   readonly children: readonly ClockNode[];
   /** For an animation: the timeline as it was when it started. */
   readonly animation: AnimationTimeline | undefined;
+  readonly sweep: Sweep | undefined;
   /** Null while it is stopped. */
   position: Position | null = null;
   /** Whether it is stopped only because its time has not come yet. */
   isWaiting = true;
-  /** Tells the animated property to look again. */
-  onMoved: (() => void) | undefined;
+  animated: AnimatedProperty | undefined;
   follower: ClockFollower | undefined;
   /** How long it has waited for a follower, in its parent's time. It counts from the next `retime`. */
   delay = 0;
@@ -40,6 +48,7 @@ export class ClockNode {
     this.timing = new Timing(timeline, (this.#naturalDuration = this.#findNaturalDuration()));
     if (timeline instanceof AnimationTimeline)
       this.animation = (timeline.isFrozen ? timeline : timeline.cloneCurrentValue()) as AnimationTimeline;
+    this.sweep = this.animation?.asSweep();
   }
 
   /** Itself and all below it, parents first. */
@@ -49,9 +58,9 @@ export class ClockNode {
 
   /** Whether anything follows this node, or one below it, from frame to frame. */
   get isWatched(): boolean {
-    const { currentStateInvalidated, currentTimeInvalidated } = this.timeline;
-    if (this.follower?.needsFrames) return true;
-    if (this.onMoved || currentStateInvalidated.hasListeners || currentTimeInvalidated.hasListeners) return true;
+    const events = this.timeline.clockEvents;
+    if (this.follower?.needsFrames || this.animated || events?.state.hasListeners || events?.time.hasListeners)
+      return true;
     return this.children.some((child) => child.isWatched);
   }
 
@@ -74,12 +83,19 @@ export class ClockNode {
     for (const child of this.children)
       child.moveTo(now?.time ?? (this.isWaiting ? -Infinity : null), now?.isFilling ?? false, due);
 
-    const { currentStateInvalidated, currentTimeInvalidated } = this.timeline;
+    const { animated } = this;
     const hasMoved =
       before?.time !== now?.time || before?.progress !== now?.progress || before?.iteration !== now?.iteration;
-    if (this.onMoved && (hasMoved || wasWaiting !== this.isWaiting)) due.refreshes.add(this.onMoved);
-    if (hasMoved && currentTimeInvalidated.hasListeners) due.events.push(() => currentTimeInvalidated.emit());
-    if (before?.isFilling !== now?.isFilling) due.events.push(() => currentStateInvalidated.emit());
+    if (animated && !animated.isDue && (hasMoved || wasWaiting !== this.isWaiting)) {
+      animated.isDue = true;
+      due.refreshes.push(animated);
+    }
+    if (hasMoved && this.timeline.clockEvents?.time.hasListeners) due.events.push(this.timeline.currentTimeInvalidated);
+    if (before?.isFilling !== now?.isFilling) this.#announceState(due);
+  }
+
+  #announceState(due: Consequences): void {
+    due.events.push({ emit: () => this.timeline.clockEvents?.state.emit() });
   }
 
   #findNaturalDuration(): number {

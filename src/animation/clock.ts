@@ -159,15 +159,16 @@ export class Clock {
     const hasEnded = parentTime >= node.timing.end;
     const shown =
       this.#frameLength && !hasEnded ? Math.floor(parentTime / this.#frameLength) * this.#frameLength : parentTime;
-    const due: Consequences = { refreshes: new Set(), events: [] };
+    const due: Consequences = { refreshes: [], events: [] };
     node.moveTo(this.#isStopped ? null : toTicks(shown), false, due);
-    if (hasEnded && !this.#hasCompleted && !this.#isStopped) due.events.push(() => this.#announceEnd());
+    if (hasEnded && !this.#hasCompleted && !this.#isStopped) due.events.push({ emit: () => this.#announceEnd() });
     this.#hasCompleted = hasEnded;
-    if (this.#hasFollowers)
-      due.refreshes.add(() => leadFollowers(node, this.#isMoving ? this.#speedRatio : 0, lastTicked === null));
     const { host } = this.#root;
-    for (const work of due.refreshes) host.guard(work, node.timeline);
-    for (const work of due.events) host.guard(work, node.timeline);
+    for (const animated of due.refreshes) animated.isDue = false;
+    for (const animated of due.refreshes) host.guard(() => animated.refresh(), node.timeline);
+    if (this.#hasFollowers)
+      host.guard(() => leadFollowers(node, this.#isMoving ? this.#speedRatio : 0, lastTicked === null), node.timeline);
+    for (const event of due.events) host.guard(() => event.emit(), node.timeline);
 
     // Whether Completed is raised must not depend on the garbage collector.
     if (this.alarmTime < Infinity) this.#root.pinned.add(this);

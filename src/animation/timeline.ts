@@ -62,12 +62,24 @@ export abstract class Timeline extends Freezable {
 
   /** Raised when the outermost timeline around this one has played to its end. */
   readonly completed = new Emitter();
-  /** Raised when a clock of this timeline starts, fills or stops. */
-  readonly currentStateInvalidated = new Emitter();
-  /** Raised whenever a clock of this timeline has moved. */
-  readonly currentTimeInvalidated = new Emitter();
   /** Raised when a clock of this timeline is removed. */
   readonly removeRequested = new Emitter();
+  #clockEvents: ClockEvents | undefined;
+
+  /** Raised when a clock of this timeline starts, fills or stops. */
+  get currentStateInvalidated(): Emitter {
+    return (this.#clockEvents ??= { state: new Emitter(), time: new Emitter() }).state;
+  }
+
+  /** Raised whenever a clock of this timeline has moved. */
+  get currentTimeInvalidated(): Emitter {
+    return (this.#clockEvents ??= { state: new Emitter(), time: new Emitter() }).time;
+  }
+
+  /** @internal Those two events, if anyone has asked for them. */
+  get clockEvents(): ClockEvents | undefined {
+    return this.#clockEvents;
+  }
 
   /** The milliseconds that an `Automatic` duration stands for, in a timeline without children. */
   get naturalDuration(): number {
@@ -76,6 +88,18 @@ export abstract class Timeline extends Freezable {
 
   /** @internal Only for a timeline that plays something on its target, rather than animating a property of it. */
   followerFor?(target: DependencyObject): ClockFollower;
+}
+
+interface ClockEvents {
+  readonly state: Emitter;
+  readonly time: Emitter;
+}
+
+/** @internal The way of the commonest animation: from one given number to another. */
+export interface Sweep {
+  readonly from: number;
+  readonly to: number;
+  readonly easing: { ease(progress: number): number } | null;
 }
 
 /** The timing that an animation's constructor can set. */
@@ -115,6 +139,11 @@ export abstract class AnimationTimeline<T = unknown> extends Timeline {
 
   /** `origin` is the value that the animation takes over from, and `destination` the property's base value. */
   abstract getCurrentValue(origin: T, destination: T, clock: AnimationProgress): T;
+
+  /** @internal What `getCurrentValue` comes to, if that is a sweep. */
+  asSweep(): Sweep | undefined {
+    return undefined;
+  }
 }
 
 /** A list of timelines. */

@@ -9,6 +9,10 @@ import { Value } from "./value.js";
 
 const NAMES = new Map(Object.keys(COLOR_VALUES).map((name) => [name.toLowerCase(), name as ColorName]));
 
+/** A page names few colours many times. */
+const parsed = new Map<string, Color>();
+const MAX_PARSED = 512;
+
 /** An sRGB colour with straight alpha; each channel is a byte. The `sc` channels are linear, from 0 to 1. */
 export class Color extends Value {
   static readonly defaultValue = new Color(0, 0, 0, 0);
@@ -22,7 +26,16 @@ export class Color extends Value {
 
   /** Reads a name, `#RGB`, `#ARGB`, `#RRGGBB`, `#AARRGGBB`, or `sc#` with three or four linear channels. */
   static parse(text: string): Color {
-    const trimmed = text.trim();
+    let color = parsed.get(text);
+    if (color) return color;
+    if (parsed.size >= MAX_PARSED) parsed.clear();
+    color = Color.#read(text.trim());
+    // A longer text may be a slice that keeps its whole file alive.
+    if (text.length <= 12) parsed.set(text, color);
+    return color;
+  }
+
+  static #read(trimmed: string): Color {
     const name = findColorName(trimmed);
     if (name) return Color.fromUint32(COLOR_VALUES[name]);
     if (/^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(trimmed)) {

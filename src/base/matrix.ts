@@ -32,10 +32,10 @@ export class Matrix extends Value {
 
   /** Clockwise, in degrees. Quarter turns are exact. */
   static rotation(degrees: number): Matrix {
-    const radians = (degrees % 360) * RADIANS;
-    const exact = degrees % 90 === 0 ? Math.round : Number;
-    const sin = exact(Math.sin(radians));
-    const cos = exact(Math.cos(radians));
+    const radians = (Math.abs(degrees) < 360 ? degrees : degrees % 360) * RADIANS;
+    const isExact = Number.isInteger(degrees / 90);
+    const sin = isExact ? Math.round(Math.sin(radians)) : Math.sin(radians);
+    const cos = isExact ? Math.round(Math.cos(radians)) : Math.cos(radians);
     return new Matrix(cos, sin, -sin, cos, 0, 0);
   }
 

@@ -24,8 +24,10 @@ export class Rect extends Value {
   }
 
   /** The rectangle of this size at the origin. */
-  static fromSize(size: Size): Rect {
-    return new Rect(0, 0, size.width, size.height);
+  static fromSize({ width, height }: Size): Rect {
+    return lastSized.width === width && lastSized.height === height
+      ? lastSized
+      : (lastSized = new Rect(0, 0, width, height));
   }
 
   /** The rectangle between four edges; empty when they cross. */
@@ -130,6 +132,7 @@ export class Rect extends Value {
 
   /** The rectangle inside a frame; its size is never negative. */
   deflate(by: Thickness): Rect {
+    if (this.hasArea && !(by.left || by.top || by.right || by.bottom)) return this;
     const { width, height } = this.size.deflate(by);
     return new Rect(this.x + by.left, this.y + by.top, width, height);
   }
@@ -153,3 +156,6 @@ export class Rect extends Value {
     return this.isEmpty ? "Empty" : formatNumbers(this.x, this.y, this.width, this.height);
   }
 }
+
+/** Like elements, which draw one after another, keep one rectangle between them. */
+let lastSized = Rect.zero;

@@ -26,6 +26,12 @@ export class Size extends Value {
     super();
   }
 
+  /** @internal An equal size that is in use already, if one is at hand, so that like elements keep one between them. */
+  get shared(): Size {
+    const at = (this.width * 7 + this.height) & (recent.length - 1);
+    return recent[at].equals(this) ? recent[at] : (recent[at] = this);
+  }
+
   /** The size with a frame around it; never negative. */
   inflate(by: Thickness): Size {
     return new Size(Math.max(0, this.width + by.horizontal), Math.max(0, this.height + by.vertical));
@@ -49,3 +55,5 @@ export class Size extends Value {
     return formatNumbers(this.width, this.height);
   }
 }
+
+const recent = Array<Size>(64).fill(Size.zero);

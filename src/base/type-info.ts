@@ -33,6 +33,7 @@ export class TypeInfo {
   isBuiltIn: boolean;
   readonly type: TypeLike;
   readonly base: TypeInfo | undefined;
+  readonly #lineage: readonly TypeLike[];
   readonly #valueType: ValueType | undefined;
   readonly #declared = new Map<string, Member>();
   #markup: Markup | undefined;
@@ -48,6 +49,7 @@ export class TypeInfo {
     this.name = this.#valueType?.typeName ?? builtInName ?? (type as Class).name.replace(/^_/, "");
     const parent: unknown = typeof type === "function" && Object.getPrototypeOf(type);
     this.base = typeof parent === "function" && parent !== Function.prototype ? typeOf(parent as Class) : undefined;
+    this.#lineage = this.base ? [type, ...this.base.#lineage] : [type];
   }
 
   get isClass(): boolean {
@@ -104,7 +106,7 @@ export class TypeInfo {
 
   /** Whether this is `other`, or derives from it. */
   isA(other: TypeLike): boolean {
-    return this.type === other || other === Object || (this.base?.isA(other) ?? false);
+    return other === Object || this.#lineage.includes(other);
   }
 
   /** The value of a public static member, for `x:Static`; undefined when there is none. */

@@ -1,5 +1,6 @@
 import { batch } from "@preact/signals-core";
 import { messageOf } from "../base/diagnostics.js";
+import type { TypeLike } from "../base/types.js";
 import { sameValue } from "../base/value.js";
 import { ElementBase } from "../element/element-base.js";
 import { hostOf, nearestElement } from "../element/resources/resource-lookup.js";
@@ -26,8 +27,10 @@ const NO_ERRORS: readonly ValidationError[] = [];
 export class BindingExpression implements Expression {
   /** @internal */
   value: unknown = unsetValue;
-  readonly #mode: BindingMode;
+  /** @internal */
+  readonly mode: BindingMode;
   readonly #channel: Channel;
+  readonly #passesValuesOn: boolean;
   #errors = NO_ERRORS;
   /** The error of a rule or a conversion, as opposed to those that the source reports. */
   #ownError: ValidationError | undefined;
@@ -40,27 +43,25 @@ export class BindingExpression implements Expression {
   #cancelDelay: (() => void) | undefined;
   #stopWatchingFocus: (() => void) | undefined;
 
-  /** @internal `onChanged` takes the place of the target's property, for a trigger that only watches. */
+  /** @internal `onValue` takes the place of the target's property, for a trigger that only watches. */
   constructor(
     /** @internal */
     readonly definition: BindingSettings,
     readonly target: DependencyObject,
     readonly property: DependencyProperty,
-    private readonly onChanged?: () => void,
+    private readonly onValue?: () => void,
   ) {
     const { bindsTwoWay } = property.metadataFor(target);
-    const mode = (this.#mode = definition.mode === "Default" ? (bindsTwoWay ? "TwoWay" : "OneWay") : definition.mode);
+    const mode = (this.mode = definition.mode === "Default" ? (bindsTwoWay ? "TwoWay" : "OneWay") : definition.mode);
     // What the target held goes to the source.
     if (mode === "OneWayToSource") this.value = target.getValue(property);
-    const culture = (): string => this.#culture;
-    this.#channel = definition.createChannel({
-      target,
-      property,
-      type: property.type,
-      mode,
-      culture,
-      onChanged: () => this.#onSourceChanged(),
-    });
+    this.#passesValuesOn = definition.passesValuesOn;
+    this.#channel = definition.createChannel(this);
+  }
+
+  /** @internal */
+  get type(): TypeLike {
+    return this.property.type;
   }
 
   /** Whether the target has a value that the source has not been given yet. */
@@ -145,7 +146,7 @@ export class BindingExpression implements Expression {
   }
 
   get #writesBack(): boolean {
-    return this.#mode === "TwoWay" || this.#mode === "OneWayToSource";
+    return this.mode === "TwoWay" || this.mode === "OneWayToSource";
   }
 
   get #trigger(): string {
@@ -153,7 +154,8 @@ export class BindingExpression implements Expression {
     return own === "Default" ? this.property.metadataFor(this.target).updateSourceTrigger : own;
   }
 
-  get #culture(): string {
+  /** @internal */
+  culture(): string {
     return (
       this.definition.converterCulture ||
       (nearestElement(this.target)?.getValue(ElementBase.languageProperty) ?? "") ||
@@ -162,36 +164,40 @@ export class BindingExpression implements Expression {
   }
 
   #onConnected(): void {
-    if (this.#mode !== "OneWayToSource") return this.#transfer();
+    if (this.mode !== "OneWayToSource") return this.#transfer();
     this.target.refreshValue(this.property, this);
     this.updateSource();
   }
 
-  #onSourceChanged(): void {
+  /** @internal The source has another value, or other errors. */
+  onChanged(): void {
     if (this.#isWriting) return;
     // A source that tells of the typed value late, as a store or a server does, must not disturb the typing.
     const isEcho = this.#typedValue !== unsetValue && sameValue(this.#channel.rawValue, this.#typedValue);
     if (isEcho && !this.#isDirty) return this.#publishErrors();
-    if (this.#mode !== "OneWayToSource") this.#transfer();
+    if (this.mode !== "OneWayToSource") this.#transfer();
     // A new object at the end of the path gets the target's value, and a changed value there is left alone.
     else if (this.#channel.hasNewOwner) this.updateSource();
   }
 
   #transfer(): void {
-    const value = this.#targetValue();
+    const { rawValue } = this.#channel;
+    const isGiven = this.#passesValuesOn && rawValue !== null && typeof rawValue !== "symbol";
+    this.#failure = undefined;
+    const value = isGiven && !this.property.objectionTo(rawValue) ? rawValue : this.#targetValue();
     if (value === doNothing) return;
     this.#cancelDelay?.();
     this.value = value;
     this.#isDirty = false;
     this.#typedValue = unsetValue;
-    if (this.onChanged) return this.onChanged();
+    if (this.onValue) return this.onValue();
     this.target.refreshValue(this.property, this);
     const { definition } = this;
-    const isChecked = definition.validationRules.count > 0 && value !== unsetValue;
+    const isChecked = !this.#passesValuesOn && definition.hasValidationRules && value !== unsetValue;
     const rules = isChecked && definition.validationRules.items.filter((rule) => rule.validatesOnTargetUpdated);
     this.#ownError = rules ? this.#check(rules, value) : undefined;
     this.#publishErrors();
-    if (this.definition.notifyOnTargetUpdated) this.#raise(targetUpdatedEvent);
+    if (!this.#passesValuesOn && definition.notifyOnTargetUpdated) this.#raise(targetUpdatedEvent);
   }
 
   #targetValue(): unknown {
@@ -221,14 +227,14 @@ export class BindingExpression implements Expression {
     const isFormatted = stringFormat && this.property.type === String && !this.#channel.isFormatted;
     const remark = isFormatted && typeof read === "string" && whyUnformatted(stringFormat, read);
     if (remark) this.target.reportWarning("binding", remark, this.definition.markupOrigin);
-    return this.#fit(isFormatted ? applyFormat(stringFormat, read, this.#culture) : read);
+    return this.#fit(isFormatted ? applyFormat(stringFormat, read, this.culture()) : read);
   }
 
   /** Converts a value to what the target takes; throws when it cannot. */
   #fit(value: unknown): unknown {
     const { typeInfo } = this.property;
-    if (value === null || !typeInfo.accepts(value))
-      value = convertTo(value, typeInfo, this.#culture, this.definition.markupOrigin ?? this.target.findOrigin());
+    if (value !== null && this.property.objectionTo(value) === undefined) return value;
+    value = convertTo(value, typeInfo, this.culture(), this.definition.markupOrigin ?? this.target.findOrigin());
     this.property.check(value);
     return value;
   }
@@ -279,7 +285,7 @@ export class BindingExpression implements Expression {
       return undefined;
     }
     this.#isDirty = false;
-    if (this.#mode === "TwoWay") this.#showResult(proposal.value, before);
+    if (this.mode === "TwoWay") this.#showResult(proposal.value, before);
     if (notifyOnSourceUpdated) this.#raise(sourceUpdatedEvent);
     return checkAt("UpdatedValue", proposal.value) ?? checkAt("CommittedValue", proposal.value);
   }
@@ -300,7 +306,7 @@ export class BindingExpression implements Expression {
 
   #check(rules: readonly ValidationRule[], value: unknown): ValidationError | undefined {
     for (const rule of rules) {
-      const { isValid, errorContent } = rule.validate(value, this.#culture);
+      const { isValid, errorContent } = rule.validate(value, this.culture());
       if (!isValid) return new ValidationError(errorContent, rule);
     }
     return undefined;

@@ -39,13 +39,28 @@ export abstract class BindingSettings extends ExpressionDefinition {
   updateSourceTrigger: UpdateSourceTrigger = "Default";
   /** A BCP 47 tag; by default, the target's Language. */
   converterCulture = "";
-  readonly validationRules = new ValidationRuleCollection();
+  /** @internal Made on first use, as few bindings have any. */
+  madeRules: ValidationRuleCollection | undefined = undefined;
   validatesOnExceptions = false;
   validatesOnDataErrors = false;
   validatesOnNotifyDataErrors = true;
   notifyOnValidationError = false;
   notifyOnSourceUpdated = false;
   notifyOnTargetUpdated = false;
+
+  get validationRules(): ValidationRuleCollection {
+    return (this.madeRules ??= new ValidationRuleCollection());
+  }
+
+  /** @internal Whether a value that fits the target goes to it as it is, and nothing else follows. */
+  get passesValuesOn(): boolean {
+    return false;
+  }
+
+  /** @internal */
+  get hasValidationRules(): boolean {
+    return this.madeRules !== undefined && this.madeRules.count > 0;
+  }
 
   /** @internal */
   abstract createChannel(site: ChannelSite): Channel;

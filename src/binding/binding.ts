@@ -76,6 +76,11 @@ export class Binding extends BindingBase {
   }
 
   /** @internal */
+  override get passesValuesOn(): boolean {
+    return !(this.converter ?? (this.stringFormat || this.hasValidationRules || this.notifyOnTargetUpdated));
+  }
+
+  /** @internal */
   endInit(): void {
     if ([this.source !== unsetValue, this.elementName, this.relativeSource].filter(Boolean).length > 1) {
       throw new Error("A binding takes only one of Source, ElementName and RelativeSource.");

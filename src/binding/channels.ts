@@ -66,8 +66,10 @@ abstract class CompositeChannel {
     protected readonly site: ChannelSite,
     type: TypeLike,
   ) {
+    const { target, property } = site;
+    const shared = { target, property, type, culture: () => site.culture(), onChanged: () => site.onChanged() };
     this.channels = parts.map((part) =>
-      part.createChannel({ ...site, type, mode: part.mode === "Default" ? site.mode : part.mode }),
+      part.createChannel({ ...shared, mode: part.mode === "Default" ? site.mode : part.mode }),
     );
   }
 

@@ -59,5 +59,13 @@ function contextAt(origin: Origin): ParseContext {
   const fail = (name: string): never => {
     throw new Error(`"${name}" can be named only in markup.`);
   };
-  return { ...origin, resolveType: fail, resolveMember: fail };
+  return {
+    document: origin.document,
+    // An element's place may take some finding, and few types ask for it.
+    get location() {
+      return origin.location;
+    },
+    resolveType: fail,
+    resolveMember: fail,
+  };
 }

@@ -6,6 +6,7 @@ import { camelCase } from "../base/types.js";
 import type { Class, TypeLike } from "../base/types.js";
 import { hostOf } from "../element/resources/resource-lookup.js";
 import { DependencyObject } from "../property/dependency-object.js";
+import { accessorFor } from "../property/path-access.js";
 import { classOf } from "../property/path-bounds.js";
 import type { PropertyPath } from "../property/property-path.js";
 import type { DependencyProperty } from "../property/dependency-property.js";
@@ -16,9 +17,18 @@ import type { Channel, ChannelSite, Proposal } from "./channels.js";
 import { toSourceValue } from "./conversion.js";
 import { doNothing } from "./converter.js";
 import type { ValueConverter } from "./converter.js";
-import { dataOf, readStep, readWatched, selectXml, walkPath } from "./path-walk.js";
+import {
+  dataOf,
+  isPlainValue,
+  plainFieldAt,
+  plainResult,
+  readStep,
+  readWatched,
+  selectXml,
+  walkPath,
+} from "./path-walk.js";
 import type { PathEnd, Watch } from "./path-walk.js";
-
+import type { FieldWatcher, ReactiveField } from "./reactive-field.js";
 import type { DataErrorSource } from "./validation.js";
 import { WeakEffect } from "./weak-effect.js";
 import type { SignalReader } from "./weak-effect.js";
@@ -46,29 +56,31 @@ interface Subscription {
 /** The targets to which an XPath gives all its nodes rather than the first. */
 const LIST_PROPERTIES = new Set(["ItemsSource", "DataContext", "Collection"]);
 const NO_ERRORS: readonly unknown[] = [];
+const NOWHERE: PathEnd = { value: unsetValue };
 
 /** The source side of a Binding. Its sources hold it weakly, so it never keeps its target alive. */
-export class PathChannel implements Channel, SignalReader {
+export class PathChannel implements Channel, SignalReader, FieldWatcher {
+  rawValue: unknown = unsetValue;
   dataErrors = NO_ERRORS;
   hasNewOwner = false;
   #location: SourceLocation | undefined;
-  #end: PathEnd = { value: unsetValue };
+  /** Its `value` is that of the last walk; `rawValue` is the present one. */
+  #end = NOWHERE;
   /** Whether the last value that was not null was a DateTime. */
   #holdsDateTime = false;
   /** The listeners are kept here, as nothing else holds them. */
   #subscriptions: Subscription | undefined;
   /** The source, while the whole path is one step on it. A signal's change then needs only that step again. */
   #directOwner: unknown;
-  readonly #effect = new WeakEffect(this);
+  /** Likewise, while that step is a plain field. It then takes the place of the effect. */
+  #field: ReactiveField | undefined;
+  #effect: WeakEffect | undefined;
+  readonly #weakSelf = new WeakRef(this);
 
   constructor(
     private readonly options: PathOptions,
     private readonly site: ChannelSite,
   ) {}
-
-  get rawValue(): unknown {
-    return this.#end.value;
-  }
 
   connect(force: boolean, isRetry = false): boolean {
     const { target, property } = this.site;
@@ -87,21 +99,21 @@ export class PathChannel implements Channel, SignalReader {
 
   disconnect(): void {
     this.#location = undefined;
-    this.#effect.stop();
+    this.#effect?.stop();
     this.#unsubscribe();
   }
 
   read(): unknown {
-    const { converter, converterParameter } = this.options;
-    const { value } = this.#end;
+    const { converter } = this.options;
+    const value = this.rawValue;
     if (!converter || value === unsetValue) return value;
-
-    return converter.convert(value, this.site.type, converterParameter, this.site.culture()) ?? null;
+    return converter.convert(value, this.site.type, this.options.converterParameter, this.site.culture()) ?? null;
   }
 
   propose(targetValue: unknown): Proposal | undefined {
-    const { accessor, value: current } = this.#end;
     const { converter, converterParameter, path } = this.options;
+    const [current, name] = [this.rawValue, this.#onlyName];
+    const accessor = this.#field && name ? accessorFor(this.#end.owner, { kind: "name", name }) : this.#end.accessor;
     const { mode } = this.site;
     if (!accessor || mode === "OneWay" || mode === "OneTime" || (converter && !converter.convertBack)) return undefined;
     const { set } = accessor;
@@ -132,6 +144,7 @@ export class PathChannel implements Channel, SignalReader {
       else this.#walk();
     } catch (error) {
       this.#end = { value: unsetValue, failure: `Reading it threw: ${messageOf(error)}` };
+      this.rawValue = unsetValue;
     }
     if (this.#end.failure) this.#warnIfStillFailing();
   }
@@ -140,35 +153,75 @@ export class PathChannel implements Channel, SignalReader {
     this.site.onChanged();
   }
 
+  onFieldChanged(): void {
+    const field = this.#field;
+    if (!field) return;
+    if (isPlainValue(field.value)) {
+      const value = plainResult(field.value);
+      if (value === this.rawValue) return;
+      this.hasNewOwner = false;
+      this.#take(value);
+    } else this.#restart();
+    this.site.onChanged();
+  }
+
+  /** The path, if it is one name. */
+  get #onlyName(): string | undefined {
+    const { path, xPath } = this.options;
+    const step = path?.steps.length === 1 && !xPath && !path.readStatic ? path.steps[0] : undefined;
+    return step?.kind === "name" ? step.name : undefined;
+  }
+
   #restart(): void {
     this.#directOwner = undefined;
-    this.#effect.restart();
+    if (this.#followField()) return this.#effect?.stop();
+    (this.#effect ??= new WeakEffect(this)).restart();
     if (this.site.mode === "OneTime") this.#effect.stop();
+  }
+
+  /** Returns whether the path is a plain field of the source. */
+  #followField(): boolean {
+    const name = this.#onlyName;
+    const { object, property, failure } = this.#location ?? { object: null };
+    if (!name || failure || (property && !(object instanceof DependencyObject))) return false;
+    const owner = property ? (object as DependencyObject).getValue(property) : object;
+    const field = plainFieldAt(owner, name);
+    if (!field) return false;
+    this.#unsubscribe();
+    if (property) this.#watch((object as DependencyObject).changesOf(property));
+    if (this.site.mode !== "OneTime") field.watch(this.#weakSelf);
+    this.#field = field;
+    this.#arriveAt({ value: plainResult(field.value), owner });
+    this.dataErrors = NO_ERRORS;
+    return true;
   }
 
   #walk(): void {
     this.#unsubscribe();
-    const watch: Watch = (emitter, matters) => {
-      const listener = (argument: never): void => {
-        if (matters && !matters(argument)) return;
-        this.#restart();
-        this.site.onChanged();
-      };
-      this.#subscriptions = {
-        listener,
-        stop: emitter.subscribeWeakly(listener as () => void),
-        next: this.#subscriptions,
-      };
-    };
+    const watch: Watch = (emitter, matters) => this.#watch(emitter, matters);
     this.#directOwner = undefined;
     this.#arriveAt(this.#follow(watch, this.site.mode === "OneTime" ? () => {} : watch));
     this.dataErrors = this.#readErrors(watch);
   }
 
+  #watch<T>(emitter: Emitter<T>, matters?: (argument: T) => boolean): void {
+    const listener = (argument: T): void => {
+      if (matters && !matters(argument)) return;
+      this.#restart();
+      this.site.onChanged();
+    };
+    this.#subscriptions = { listener, stop: emitter.subscribeWeakly(listener), next: this.#subscriptions };
+  }
+
   #arriveAt(end: PathEnd): void {
     this.hasNewOwner = end.owner !== this.#end.owner;
     this.#end = end;
-    if (end.value !== null && end.value !== unsetValue) this.#holdsDateTime = end.value instanceof DateTime;
+    this.#take(end.value);
+  }
+
+  #take(value: unknown): void {
+    this.rawValue = value;
+    if (value !== null && value !== unsetValue) this.#holdsDateTime = value instanceof DateTime;
   }
 
   #follow(watchSource: Watch, watchPath: Watch): PathEnd {
@@ -179,7 +232,7 @@ export class PathChannel implements Channel, SignalReader {
     const given = property ? readWatched(object as DependencyObject, property, watchSource) : object;
     const source = bindsDirectlyToSource ? given : dataOf(given, watchSource);
     const steps = path?.steps ?? [];
-    if (!xPath && steps.length === 1 && steps[0].kind === "name") this.#directOwner = source;
+    if (this.#onlyName) this.#directOwner = source;
     if (!xPath) return walkPath(source, steps, watchPath);
     const { name, owner } = this.site.property;
     const wantsList = !steps.length && (LIST_PROPERTIES.has(name) || "bindingSourceProperty" in owner.prototype);
@@ -204,7 +257,8 @@ export class PathChannel implements Channel, SignalReader {
 
   #unsubscribe(): void {
     const subscriptions = this.#subscriptions;
-    this.#subscriptions = undefined;
+    this.#field?.unwatch(this.#weakSelf);
+    this.#subscriptions = this.#field = undefined;
     for (let each = subscriptions; each; each = each.next) each.stop();
   }
 

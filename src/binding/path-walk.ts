@@ -9,9 +9,11 @@ import { DependencyObject } from "../property/dependency-object.js";
 import type { DependencyProperty } from "../property/dependency-property.js";
 import { accessorFor, pathNamesOf } from "../property/path-access.js";
 import type { Accessor } from "../property/path-access.js";
+import { classOf, isFrameworkClass } from "../property/path-bounds.js";
 import type { PathStep } from "../property/property-path.js";
 import { unsetValue } from "../property/value-sources.js";
-import { notifiesItself, reactive, readShallowly } from "./reactive.js";
+import { notifiesItself, reactive, reactiveFieldOf, readShallowly } from "./reactive.js";
+import type { ReactiveField } from "./reactive-field.js";
 import { defaultViewOf } from "./views/collection-view.js";
 import type { XmlNamespaceMapping } from "./xml-prefixes.js";
 
@@ -61,6 +63,26 @@ export function walkPath(source: unknown, steps: readonly PathStep[], watch: Wat
     end = takeStep(value, step, watch);
   }
   return end;
+}
+
+/** The reactive field that a name stands for on an object, if reading that field is all there is to the step. */
+export function plainFieldAt(source: unknown, name: string): ReactiveField | undefined {
+  if (typeof source !== "object" || source === null || !isPlainValue(source) || "getErrors" in source) return undefined;
+  const owner = readShallowly(() => reactive(source));
+  const field = reactiveFieldOf(owner, name in owner ? name : camelCase(name));
+  return field && isPlainValue(field.value) && !isFrameworkClass(classOf(owner)) && !notifiesItself(owner)
+    ? field
+    : undefined;
+}
+
+/** Whether a path that meets a value takes it as it is, with nothing more to follow. */
+export function isPlainValue(value: unknown): boolean {
+  return typeof value !== "object" || !(value instanceof Signal || value instanceof Promise);
+}
+
+/** What a path gives for a plain value. */
+export function plainResult(value: unknown): unknown {
+  return typeof value === "object" ? readShallowly(() => reactive(value)) : (value ?? null);
 }
 
 /** Takes a step whose accessor is known. */

@@ -1,16 +1,20 @@
-import { Signal, signal } from "@preact/signals-core";
+import { Signal } from "@preact/signals-core";
 import { Collection, ObservableCollection } from "../base/collection.js";
 import { Emitter } from "../base/emitter.js";
 import { Value } from "../base/value.js";
 import { DependencyObject } from "../property/dependency-object.js";
 import { DependencyProperty } from "../property/dependency-property.js";
 import { reactiveArray } from "./reactive-array.js";
+import { ReactiveField } from "./reactive-field.js";
 
 /** An object that says itself when it changes, with the property's name, or with "" for all. */
 export interface NotifyPropertyChanged {
   readonly propertyChanged: Emitter<string>;
 }
 
+type FieldGetter = (() => unknown) & { [FIELD]?: ReactiveField };
+
+const FIELD = Symbol("field");
 const seen = new WeakSet<object>();
 let isShallow = false;
 
@@ -48,21 +52,30 @@ export function notifiesItself(value: unknown): value is NotifyPropertyChanged {
   return (value as Partial<NotifyPropertyChanged> | null | undefined)?.propertyChanged instanceof Emitter;
 }
 
+/** The field that `reactive` has made of an object's own property, if there is one. */
+export function reactiveFieldOf(owner: object, key: string): ReactiveField | undefined {
+  const descriptor: { get?: FieldGetter } | undefined = Object.getOwnPropertyDescriptor(owner, key);
+  return descriptor?.get?.[FIELD];
+}
+
 function holdsPlainState(value: object): boolean {
+  const isPlain = Object.getPrototypeOf(value) === Object.prototype;
   const hasOwnWays =
-    [DependencyObject, DependencyProperty, Value, Emitter, Signal].some((type) => value instanceof type) ||
+    (!isPlain &&
+      [DependencyObject, DependencyProperty, Value, Emitter, Signal].some((type) => value instanceof type)) ||
     notifiesItself(value);
   return !hasOwnWays && Object.prototype.toString.call(value) === "[object Object]";
+}
+
+function readField(this: ReactiveField): unknown {
+  return reactive(this.read());
 }
 
 function makeSignal(object: object, key: string): void {
   const descriptor = Object.getOwnPropertyDescriptor(object, key);
   if (!descriptor?.writable || !descriptor.configurable) return;
-  const cell = signal<unknown>(descriptor.value);
-  Object.defineProperty(object, key, {
-    get: () => reactive(cell.value),
-    set(value: unknown) {
-      cell.value = value;
-    },
-  });
+  const field = new ReactiveField(descriptor.value);
+  const get: FieldGetter = readField.bind(field);
+  get[FIELD] = field;
+  Object.defineProperty(object, key, { get, set: field.write.bind(field) });
 }

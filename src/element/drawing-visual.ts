@@ -24,16 +24,17 @@ export class VisualCollection<T extends Visual = Visual> extends Collection<T> {
   }
 
   protected override onChanging({ added, removed }: CollectionChange<T>): void {
-    if (new Set(added).size < added.length) throw new Error("A visual can be added only once.");
-    const leaving = new Set(removed);
+    if (added.length > 1 && new Set(added).size < added.length) throw new Error("A visual can be added only once.");
+    const leaving = removed.length ? new Set(removed) : undefined;
     for (const child of added) {
       if (!(child instanceof Visual)) throw new TypeError("Only elements can be children here.");
-      if (!leaving.has(child)) this.checkFree(child);
+      if (!leaving?.has(child)) this.checkFree(child);
     }
   }
 
   protected override onChanged({ added, removed, movedFrom }: CollectionChange<T>): void {
     if (movedFrom !== undefined) return this.owner["invalidateAppearance"]();
+    if (!removed.length) return added.forEach((child) => this.adopt(child));
     // A child that is both removed and added has only changed its place.
     const [leaving, coming] = [new Set(removed), new Set(added)];
     for (const child of removed) if (!coming.has(child)) this.release(child);

@@ -3,7 +3,6 @@ import type { Markup } from "../base/types.js";
 import { FlowDirection } from "../media/flow-direction.js";
 import { attachedProperty, property } from "../property/dependency-property.js";
 import type { DependencyProperty } from "../property/dependency-property.js";
-import type { PropertyChange } from "../property/property-host.js";
 import { ValueTable } from "../property/value-sources.js";
 import { ElementHost } from "./element-host.js";
 import { ElementNode, NO_CHILDREN } from "./element-node.js";
@@ -51,7 +50,7 @@ export abstract class ElementBase extends ElementNode {
   static readonly tagProperty = property(ElementBase, "Tag", Object);
   static readonly dataContextProperty = property(ElementBase, "DataContext", Object, {
     inherits: true,
-    changed: (element) => element.raiseEvent(new RoutedEventArgs(ElementBase.dataContextChangedEvent)),
+    changed: (element) => raiseIfHeard(element, ElementBase.dataContextChangedEvent),
   });
   static readonly languageProperty = attachedProperty(ElementBase, "Language", String, {
     defaultValue: "en-US",
@@ -65,8 +64,12 @@ export abstract class ElementBase extends ElementNode {
   static readonly styleProperty = property(ElementBase, "Style", ElementStyle, {
     changed: (element) => element.#applyStyle(),
   });
-  static readonly defaultStyleKeyProperty = property(ElementBase, "DefaultStyleKey", Object);
-  static readonly overridesDefaultStyleProperty = property(ElementBase, "OverridesDefaultStyle", Boolean);
+  static readonly defaultStyleKeyProperty = property(ElementBase, "DefaultStyleKey", Object, {
+    changed: (element) => element.#updateThemeStyle(),
+  });
+  static readonly overridesDefaultStyleProperty = property(ElementBase, "OverridesDefaultStyle", Boolean, {
+    changed: (element) => element.#updateThemeStyle(),
+  });
   /** Raised once markup has set the element's members, or when one made in code first gets a parent. */
   static readonly initializedEvent = routedEvent(ElementBase, "Initialized", "Direct");
   static readonly dataContextChangedEvent: RoutedEvent<RoutedEventArgs> = routedEvent(
@@ -150,7 +153,7 @@ export abstract class ElementBase extends ElementNode {
     this.#updateImplicitStyle();
     this.#updateThemeStyle();
     this.onInitialized();
-    this.raiseEvent(new RoutedEventArgs(ElementBase.initializedEvent));
+    raiseIfHeard(this, ElementBase.initializedEvent);
   }
 
   /** The object with this name in the element's template or page, or in one around it; else null. */
@@ -237,14 +240,6 @@ export abstract class ElementBase extends ElementNode {
     if (this.isInitialized) this.#updateImplicitStyle();
   }
 
-  protected override onPropertyChanged(change: PropertyChange): void {
-    super.onPropertyChanged(change);
-    const isThemeInput =
-      change.property === ElementBase.overridesDefaultStyleProperty ||
-      change.property === ElementBase.defaultStyleKeyProperty;
-    if (isThemeInput && this.isInitialized) this.#updateThemeStyle();
-  }
-
   #updateImplicitStyle(): void {
     if (!isEverKey(this.constructor)) return;
     const previous = this.#extras?.implicitStyle;
@@ -264,6 +259,7 @@ export abstract class ElementBase extends ElementNode {
   }
 
   #updateThemeStyle(): void {
+    if (!this.isInitialized) return;
     const style = this.overridesDefaultStyle ? null : themeStyleFor(this.defaultStyleKey);
     if (style === (this.#extras?.themeStyle ?? null)) return;
     (this.#extras ??= {}).themeStyle = style;
@@ -283,4 +279,8 @@ export abstract class ElementBase extends ElementNode {
     this.replaceProviders(previous?.providers ?? [], next?.providers ?? []);
     next?.start();
   }
+}
+
+function raiseIfHeard(element: ElementBase, event: RoutedEvent): void {
+  if (element.hearsEvent(event)) element.raiseEvent(new RoutedEventArgs(event));
 }

@@ -1,10 +1,9 @@
-import { limits } from "../base/limits.js";
 import { typeNameOf } from "../base/type-info.js";
 import type { Markup } from "../base/types.js";
-import { causes, endlessChain } from "../property/causes.js";
 import { DependencyObject } from "../property/dependency-object.js";
 import type { DependencyProperty } from "../property/dependency-property.js";
 import type { ElementHost } from "./element-host.js";
+import { handlersOf, invokeHandlers, routeEvent } from "./event-route.js";
 import { routedEvent, RoutedEventArgs } from "./routed-event.js";
 import type { HandlerEntry, RoutedEvent, RoutedEventHandler, UsersHandler } from "./routed-event.js";
 import { checkRoom } from "./tree-growth.js";
@@ -13,7 +12,10 @@ import { checkRoom } from "./tree-growth.js";
 export const NO_CHILDREN: readonly never[] = [];
 
 /** The nodes of each host whose Loaded or Unloaded is due, parents first. */
-const awaitingLoad = new WeakMap<ElementHost, Set<ElementNode>>();
+const awaitingLoad = new WeakMap<ElementHost, ElementNode[]>();
+
+/** The nodes that have a logical parent which does not list them, by that parent. */
+const guestsOf = new WeakMap<ElementNode, readonly ElementNode[]>();
 
 /** The nodes that are between two parents. */
 const moving = new Set<ElementNode>();
@@ -26,15 +28,19 @@ export abstract class ElementNode extends DependencyObject {
   /** Raised after the element has left its view. */
   static readonly unloadedEvent = routedEvent(ElementNode, "Unloaded", "Direct");
 
-  #parent: ElementNode | null = null;
-  #host: ElementHost | null = null;
+  /** @internal `parent` and `visualParent` as plain fields, which walks of the tree read several times as fast. */
+  logicalParentNode: ElementNode | null = null;
+  /** @internal */
+  visualParentNode: ElementNode | null = null;
+  /** @internal The view that the element is in. */
+  elementHost: ElementHost | null = null;
+  /** @internal */
+  routedHandlers: Map<RoutedEvent, readonly HandlerEntry[]> | undefined = undefined;
   #isLoaded = false;
-  #guests: readonly ElementNode[] | undefined;
-  #handlers: Map<RoutedEvent, readonly HandlerEntry[]> | undefined;
 
   /** The logical parent: the element that holds this one in markup. */
   get parent(): ElementNode | null {
-    return this.#parent;
+    return this.logicalParentNode;
   }
 
   get visualParent(): ElementNode | null {
@@ -60,14 +66,11 @@ export abstract class ElementNode extends DependencyObject {
     return NO_CHILDREN;
   }
 
-  /** @internal The view that the element is in. */
-  get elementHost(): ElementHost | null {
-    return this.#host;
-  }
-
   /** @internal The next stop of an event that bubbles. */
   get routeParent(): ElementNode | null {
-    return this.#parent?.routesChildren ? this.#parent : (this.visualParent ?? this.#parent);
+    return this.logicalParentNode?.routesChildren
+      ? this.logicalParentNode
+      : (this.visualParentNode ?? this.logicalParentNode);
   }
 
   /** @internal Whether the events of logical children come here, and not to their visual parents. */
@@ -77,7 +80,7 @@ export abstract class ElementNode extends DependencyObject {
 
   /** @internal */
   override get inheritanceParent(): ElementNode | null {
-    return this.#parent ?? this.visualParent;
+    return this.logicalParentNode ?? this.visualParentNode;
   }
 
   /** @internal */
@@ -91,7 +94,7 @@ export abstract class ElementNode extends DependencyObject {
     handler: RoutedEventHandler<NoInfer<Args>, this>,
     handledEventsToo = false,
   ): () => void {
-    return this.#addEntry(event, { handler, handledEventsToo, event });
+    return addEntry(this, event, { handler, handledEventsToo, event });
   }
 
   /** @internal As `addHandler`, for what the framework adds by itself, and which is therefore never saved. */
@@ -100,54 +103,41 @@ export abstract class ElementNode extends DependencyObject {
     handler: RoutedEventHandler<NoInfer<Args>, this>,
     handledEventsToo = false,
   ): () => void {
-    return this.#addEntry(event, { handler, handledEventsToo });
+    return addEntry(this, event, { handler, handledEventsToo });
   }
 
   /** @internal */
   get usersHandlers(): UsersHandler[] {
-    return [...(this.#handlers?.values() ?? [])].flat().filter((entry): entry is UsersHandler => "event" in entry);
+    return [...(this.routedHandlers?.values() ?? [])].flat().filter((entry): entry is UsersHandler => "event" in entry);
   }
 
   removeHandler<Args extends RoutedEventArgs>(
     event: RoutedEvent<Args>,
     handler: RoutedEventHandler<NoInfer<Args>, this>,
   ): void {
-    const entries = this.#handlers?.get(event) ?? [];
+    const entries = this.routedHandlers?.get(event) ?? [];
     const index = entries.findIndex((entry) => entry.handler === handler);
-    if (index >= 0) this.#handlers?.set(event, entries.toSpliced(index, 1));
+    if (index >= 0) this.routedHandlers?.set(event, entries.toSpliced(index, 1));
   }
 
   /** Sends an event along its route, which is fixed before the first handler runs. */
   raiseEvent(args: RoutedEventArgs): void {
-    const event = args.routedEvent;
-    args.originalSource ??= this;
-    if (causes.depth >= limits.causeDepth) throw endlessChain(`The event ${event.name}`);
-    causes.depth++;
-    try {
-      if (event.routingStrategy === "Direct") {
-        args.source = this;
-        this.#invoke(this.#handlersOf(event), args);
-      } else {
-        const route = ElementNode.#route(this, event);
-        for (const { node, source, entries } of event.routingStrategy === "Tunnel" ? route.reverse() : route) {
-          args.source = source;
-          node.#invoke(entries, args);
-        }
-      }
-    } finally {
-      causes.depth--;
-    }
-    args.source = this;
+    routeEvent(this, args);
+  }
+
+  /** @internal Whether a direct event would reach any handler here, and so is worth raising. */
+  hearsEvent(event: RoutedEvent): boolean {
+    return handlersOf(this, event).length > 0;
   }
 
   /** @internal Runs this element's handlers of another event, with the arguments of one that is passing through. */
   relayEvent(event: RoutedEvent, args: RoutedEventArgs): void {
-    const entries = this.#handlersOf(event);
+    const entries = handlersOf(this, event);
     if (!entries.length) return;
     const passing = args.routedEvent;
     args.routedEvent = event;
     try {
-      this.#invoke(entries, args);
+      invokeHandlers(this, entries, args);
     } finally {
       args.routedEvent = passing;
     }
@@ -155,18 +145,18 @@ export abstract class ElementNode extends DependencyObject {
 
   /** @internal Reports what this element's layout or drawing threw, so that its view goes on. Outside a view, it throws. */
   reportToHost(error: unknown): void {
-    if (!this.#host) throw error;
-    this.#host.reportError(error, this);
+    if (!this.elementHost) throw error;
+    this.elementHost.reportError(error, this);
   }
 
   /** @internal Takes a logical parent that does not list this element, as a tooltip does while it is open. */
   setGuestOf(owner: ElementNode | null): void {
-    const previous = this.#parent;
+    const previous = this.logicalParentNode;
     if (owner === previous) return;
     if (owner) this.checkNewParent(owner, null);
-    if (previous) previous.#guests = previous.#guests?.filter((guest) => guest !== this);
-    if (owner) owner.#guests = [...(owner.#guests ?? NO_CHILDREN), this];
-    this.#parent = owner;
+    if (previous) guestsOf.set(previous, guestsOf.get(previous)?.filter((guest) => guest !== this) ?? []);
+    if (owner) guestsOf.set(owner, [...(guestsOf.get(owner) ?? NO_CHILDREN), this]);
+    this.logicalParentNode = owner;
     this.onParentChanged();
   }
 
@@ -190,56 +180,62 @@ export abstract class ElementNode extends DependencyObject {
   override refreshContext(): void {
     if (this.isMoving) return;
     const host = this.findHost();
-    if (host !== this.#host) {
-      const oldHost = this.#host;
-      this.#host = host;
+    if (host !== this.elementHost) {
+      const oldHost = this.elementHost;
+      this.elementHost = host;
       if (oldHost) oldHost.growth.elementCount--;
       if (host) host.growth.elementCount++;
-      if (oldHost && this.#isLoaded) this.#awaitLoad(oldHost);
-      if (host) this.#awaitLoad(host);
+      if (oldHost && this.#isLoaded) awaitLoad(this, oldHost);
+      if (host) awaitLoad(this, host);
       this.onHostChanged();
     }
     super.refreshContext();
     this.onContextChanged();
-    for (const child of this.#inheritanceChildren()) child.refreshContext();
+    for (const child of heirsOf(this)) child.refreshContext();
   }
 
   /** Call this for each element that `logicalChildren` gains. */
   protected addLogicalChild(child: ElementNode): void {
-    child.checkNewParent(this, child.#parent);
-    child.#parent = this;
+    child.checkNewParent(this, child.logicalParentNode);
+    child.logicalParentNode = this;
     child.onParentChanged();
   }
 
   /** Call this for each element that `logicalChildren` loses. */
   protected removeLogicalChild(child: ElementNode): void {
-    if (child.#parent !== this) return;
-    child.#parent = null;
+    if (child.logicalParentNode !== this) return;
+    child.logicalParentNode = null;
     child.onParentChanged();
   }
 
   /** @internal For a property that takes any content: adopts the new value if it is an element that has no logical parent yet. */
   protected replaceLogicalChild(previous: unknown, next: unknown): void {
     if (previous instanceof ElementNode) this.removeLogicalChild(previous);
-    if (next instanceof ElementNode && !next.#parent) this.addLogicalChild(next);
+    if (next instanceof ElementNode && !next.logicalParentNode) this.addLogicalChild(next);
   }
 
   /** @internal Those of the values that are logical children of this element. */
   protected ownedAmong(...values: unknown[]): ElementNode[] {
-    return values.filter((value): value is ElementNode => value instanceof ElementNode && value.#parent === this);
+    return values.filter(
+      (value): value is ElementNode => value instanceof ElementNode && value.logicalParentNode === this,
+    );
   }
 
   /** @internal Throws unless `parent` may take the place of `current`. */
   checkNewParent(parent: ElementNode, current: ElementNode | null): void {
-    if (current) {
-      throw new Error(
-        `This ${typeNameOf(this)} is already a child of a ${typeNameOf(current)}. Remove it there first.`,
-      );
-    }
-    for (let node: ElementNode | null = parent; node; node = node.inheritanceParent) {
+    this.refuseSecondParent(current);
+    for (let node: ElementNode | null = parent; node; node = node.logicalParentNode ?? node.visualParentNode) {
       if (node === this) throw new Error(`A ${typeNameOf(this)} cannot be put inside itself.`);
     }
     checkRoom(parent, this);
+  }
+
+  /** @internal */
+  refuseSecondParent(current: ElementNode | null): void {
+    if (current)
+      throw new Error(
+        `This ${typeNameOf(this)} is already a child of a ${typeNameOf(current)}. Remove it there first.`,
+      );
   }
 
   /** @internal Takes on the new ancestors' inherited values, resources and view. */
@@ -261,70 +257,43 @@ export abstract class ElementNode extends DependencyObject {
   protected onContextChanged(): void {}
 
   /** @internal */
-  protected override onInheritableChanged(property: DependencyProperty): void {
-    for (const child of this.#inheritanceChildren()) if (!child.isMoving) child.invalidateProperty(property);
+  override onInheritableChanged(property: DependencyProperty): void {
+    for (const child of heirsOf(this)) if (!moving.size || !moving.has(child)) child.invalidateProperty(property);
   }
 
-  #inheritanceChildren(): readonly ElementNode[] {
-    const { logicalChildren: logical, visualChildren: visual } = this;
-    if (!logical.length && !visual.length) return this.#guests ?? NO_CHILDREN;
-    const heirs: ElementNode[] = [];
-    for (const child of logical) if (child.#parent === this) heirs.push(child);
-    if (this.#guests) heirs.push(...this.#guests);
-    for (const child of visual) if (!child.#parent && child.visualParent === this) heirs.push(child);
-    return heirs;
+  /** @internal Raises Loaded or Unloaded, if one of them is due. */
+  announceLoad(): void {
+    const isLoaded = this.elementHost !== null;
+    if (this.#isLoaded === isLoaded) return;
+    this.#isLoaded = isLoaded;
+    this.raiseEvent(new RoutedEventArgs(isLoaded ? ElementNode.loadedEvent : ElementNode.unloadedEvent));
   }
+}
 
-  #addEntry(event: RoutedEvent, entry: HandlerEntry): () => void {
-    const handlers = (this.#handlers ??= new Map<RoutedEvent, readonly HandlerEntry[]>());
-    handlers.set(event, [...(handlers.get(event) ?? []), entry]);
-    return () => this.removeHandler(event, entry.handler as RoutedEventHandler);
-  }
+/** The nodes that inherit from a node, as a list that later edits leave alone. */
+function heirsOf(node: ElementNode): readonly ElementNode[] {
+  const { logicalChildren: logical, visualChildren: visual } = node;
+  const guests = guestsOf.get(node);
+  if (!logical.length && !visual.length) return guests ?? NO_CHILDREN;
+  const heirs = logical.filter((child) => child.logicalParentNode === node);
+  if (guests) heirs.push(...guests);
+  for (const child of visual) if (!child.logicalParentNode && child.visualParentNode === node) heirs.push(child);
+  return heirs;
+}
 
-  #handlersOf(event: RoutedEvent): readonly HandlerEntry[] {
-    const own = this.#handlers?.get(event);
-    return own ? event.classHandlersFor(this).concat(own) : event.classHandlersFor(this);
-  }
+function addEntry(node: ElementNode, event: RoutedEvent, entry: HandlerEntry): () => void {
+  const handlers = (node.routedHandlers ??= new Map<RoutedEvent, readonly HandlerEntry[]>());
+  handlers.set(event, [...(handlers.get(event) ?? []), entry]);
+  return () => node.removeHandler(event, entry.handler as RoutedEventHandler);
+}
 
-  #invoke(entries: readonly HandlerEntry[], args: RoutedEventArgs): void {
-    for (const { handler, handledEventsToo } of entries) {
-      if (args.handled && !handledEventsToo) continue;
-      const host = this.#host;
-      const result: unknown = handler(this as never, args as never);
-      if (host && result instanceof Promise) result.catch((error: unknown) => host.reportError(error, this));
-    }
-  }
-
-  #awaitLoad(host: ElementHost): void {
-    let nodes = awaitingLoad.get(host);
-    if (!nodes) {
-      const batch = (nodes = new Set<ElementNode>());
-      awaitingLoad.set(host, nodes);
-      host.afterLayout(() => {
-        awaitingLoad.delete(host);
-        for (const node of batch) host.guard(() => node.#announceLoad(), node);
-      });
-    }
-    nodes.add(this);
-  }
-
-  #announceLoad(): void {
-    if (this.#isLoaded === (this.#host !== null)) return;
-    this.#isLoaded = !this.#isLoaded;
-    this.raiseEvent(new RoutedEventArgs(this.#isLoaded ? ElementNode.loadedEvent : ElementNode.unloadedEvent));
-  }
-
-  static #route(
-    start: ElementNode,
-    event: RoutedEvent,
-  ): { node: ElementNode; source: ElementNode; entries: readonly HandlerEntry[] }[] {
-    const route = [];
-    let source = start;
-    for (let node: ElementNode | null = start; node; node = node.routeParent) {
-      if (node === source.templatedParent) source = node;
-      const entries = node.#handlersOf(event);
-      if (entries.length) route.push({ node, source, entries });
-    }
-    return route;
-  }
+function awaitLoad(node: ElementNode, host: ElementHost): void {
+  const waiting = awaitingLoad.get(host);
+  if (waiting) return void waiting.push(node);
+  const batch = [node];
+  awaitingLoad.set(host, batch);
+  host.afterLayout(() => {
+    awaitingLoad.delete(host);
+    for (const each of batch) host.guard(() => each.announceLoad(), each);
+  });
 }

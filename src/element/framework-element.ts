@@ -7,6 +7,7 @@ import type { Geometry } from "../media/geometry/geometry.js";
 import { RectangleGeometry } from "../media/geometry/primitives.js";
 import { MatrixTransform, Transform } from "../media/transform.js";
 import { property, readOnlyProperty } from "../property/dependency-property.js";
+import type { DependencyProperty } from "../property/dependency-property.js";
 import { nonNegative, nonNegativeOrAuto, nonNegativeOrInfinite } from "../property/validators.js";
 import { NO_CHILDREN } from "./element-node.js";
 import { alignmentOffset, HorizontalAlignment, VerticalAlignment } from "./layout/alignment.js";
@@ -69,10 +70,22 @@ export class FrameworkElement extends UIElement {
     defaultValue: Transform.identity,
     affects: "measure",
   });
-  static readonly #actualWidthKey = readOnlyProperty(FrameworkElement, "ActualWidth", Number);
-  static readonly #actualHeightKey = readOnlyProperty(FrameworkElement, "ActualHeight", Number);
-  static readonly actualWidthProperty = FrameworkElement.#actualWidthKey.property;
-  static readonly actualHeightProperty = FrameworkElement.#actualHeightKey.property;
+  static readonly actualWidthProperty: DependencyProperty<number> = readOnlyProperty(
+    FrameworkElement,
+    "ActualWidth",
+    Number,
+    {
+      compute: (element) => element.renderSize.width,
+    },
+  ).property;
+  static readonly actualHeightProperty: DependencyProperty<number> = readOnlyProperty(
+    FrameworkElement,
+    "ActualHeight",
+    Number,
+    {
+      compute: (element) => element.renderSize.height,
+    },
+  ).property;
   static readonly sizeChangedEvent = routedEvent<SizeChangedEventArgs>(FrameworkElement, "SizeChanged", "Direct");
   static readonly requestBringIntoViewEvent = routedEvent<RequestBringIntoViewEventArgs>(
     FrameworkElement,
@@ -98,9 +111,6 @@ export class FrameworkElement extends UIElement {
   /** What the content asked for, before any maximum, margin or transform. */
   #contentSize = Size.zero;
 
-  /** Whether the last arrange gave the element less than it draws in. */
-  #overflows = false;
-
   /** Builds the element's template if it has one that is not built yet, and returns whether it did. */
   applyTemplate(): boolean {
     return false;
@@ -112,13 +122,12 @@ export class FrameworkElement extends UIElement {
   }
 
   /** @internal */
-  override announceSize(): void {
-    const previous = new Size(this.actualWidth, this.actualHeight);
+  override announceSize(previous: Size): void {
     const size = this.renderSize;
     if (previous.equals(size)) return;
-    this.setValue(FrameworkElement.#actualWidthKey, size.width);
-    this.setValue(FrameworkElement.#actualHeightKey, size.height);
-    this.raiseEvent(new SizeChangedEventArgs(previous, size));
+    this.announceComputed(FrameworkElement.actualWidthProperty, previous.width, size.width);
+    this.announceComputed(FrameworkElement.actualHeightProperty, previous.height, size.height);
+    if (this.hearsEvent(FrameworkElement.sizeChangedEvent)) this.raiseEvent(new SizeChangedEventArgs(previous, size));
   }
 
   /** Measures the children, and returns the size that the content needs. It must be finite. */
@@ -134,14 +143,14 @@ export class FrameworkElement extends UIElement {
   protected override measureCore(available: Size): Size {
     this.applyTemplate();
     const limits = new SizeLimits(this);
-    const transform = this.#layoutTransformMatrix();
+    const transform = layoutTransformOf(this);
     const inside = limits.insideMargins(available);
     const space = transform ? largestSizeWithin(transform, inside) : inside;
 
     const wanted = this.measureOverride(limits.round(maxSize(minSize(space, limits.max), limits.min)));
     if (!Number.isFinite(wanted.width + wanted.height)) return wanted;
-    this.#contentSize = maxSize(wanted, limits.min);
-    const capped = minSize(this.#contentSize, limits.max);
+    const content = (this.#contentSize = maxSize(wanted, limits.min).shared);
+    const capped = minSize(content, limits.max);
     const box = transform ? transformedSize(transform, capped) : capped;
 
     const outer = new Size(box.width + limits.margins.width, box.height + limits.margins.height);
@@ -150,41 +159,42 @@ export class FrameworkElement extends UIElement {
 
   protected override arrangeCore(slot: Rect): Size {
     const limits = new SizeLimits(this);
-    const transform = this.#layoutTransformMatrix();
+    const transform = layoutTransformOf(this);
     const client = limits.insideMargins(slot.size);
-    const needed = transform ? transformedSize(transform, this.#contentSize) : this.#contentSize;
+    const content = this.#contentSize;
+    const { horizontalAlignment, verticalAlignment } = this;
+    const needed = transform ? transformedSize(transform, content) : content;
     const offered = new Size(
-      this.horizontalAlignment === "Stretch" ? Math.max(client.width, needed.width) : needed.width,
-      this.verticalAlignment === "Stretch" ? Math.max(client.height, needed.height) : needed.height,
+      horizontalAlignment === "Stretch" ? Math.max(client.width, needed.width) : needed.width,
+      verticalAlignment === "Stretch" ? Math.max(client.height, needed.height) : needed.height,
     );
-    const local = transform ? this.#untransformed(transform, offered) : offered;
-    const final = minSize(local, maxSize(this.#contentSize, limits.max));
+    const local = transform ? untransformed(transform, offered, content) : offered;
+    const final = minSize(local, maxSize(content, limits.max));
 
     const size = limits.round(this.arrangeOverride(limits.round(final)));
 
     const capped = minSize(size, limits.max);
     const box = transform ? limits.round(transformedSize(transform, capped)) : capped;
-    this.#overflows =
+    this.overflowsSlot =
       isSmaller(client, limits.round(needed)) ||
       isSmaller(final, local) ||
       isSmaller(capped, size) ||
       isSmaller(client, box);
     this.setVisualOffset(
-      limits.roundLength(
-        slot.x + this.margin.left + alignmentOffset(this.horizontalAlignment, client.width, box.width),
-      ),
-      limits.roundLength(slot.y + this.margin.top + alignmentOffset(this.verticalAlignment, client.height, box.height)),
+      limits.roundLength(slot.x + limits.margin.left + alignmentOffset(horizontalAlignment, client.width, box.width)),
+      limits.roundLength(slot.y + limits.margin.top + alignmentOffset(verticalAlignment, client.height, box.height)),
     );
     return size;
   }
 
   /** An element that does not fit is cut to its maximum size and to its slot. */
   protected override getLayoutClips(): readonly Geometry[] {
-    const { clipToBounds, renderSize: size } = this;
-    if (!this.#overflows && !clipToBounds) return NO_CHILDREN;
+    const { clipToBounds } = this;
+    if (!this.overflowsSlot && !clipToBounds) return NO_CHILDREN;
+    const size = this.renderSize;
     const limits = new SizeLimits(this);
-    const transform = this.#layoutTransformMatrix() ?? Matrix.identity;
-    const mirror = this.#mirrorMatrix();
+    const transform = layoutTransformOf(this) ?? Matrix.identity;
+    const mirror = mirrorOf(this);
     const capped = minSize(size, limits.max);
     const clips: Geometry[] = [];
     if (clipToBounds || isSmaller(capped, size)) {
@@ -211,32 +221,30 @@ export class FrameworkElement extends UIElement {
 
   /** @internal */
   protected override get layoutMatrix(): Matrix {
-    const transform = this.#layoutTransformMatrix();
-    if (!transform) return this.#mirrorMatrix();
+    const transform = layoutTransformOf(this);
+    if (!transform) return mirrorOf(this);
     const box = transform.transformBounds(Rect.fromSize(minSize(this.renderSize, new SizeLimits(this).max)));
-    return this.#mirrorMatrix().append(transform).translate(-box.x, -box.y);
+    return mirrorOf(this).append(transform).translate(-box.x, -box.y);
   }
+}
 
-  #layoutTransformMatrix(): Matrix | null {
-    const matrix = this.layoutTransform?.value;
-    if (!matrix || matrix.isIdentity) return null;
-    if (Number.isFinite(matrix.determinant)) return matrix;
-    throw new RangeError(`A LayoutTransform must be finite, but this one is ${matrix.toString()}.`);
-  }
+function layoutTransformOf({ layoutTransform }: FrameworkElement): Matrix | null {
+  const matrix = layoutTransform === Transform.identity ? null : layoutTransform?.value;
+  if (!matrix || matrix.isIdentity) return null;
+  if (Number.isFinite(matrix.determinant)) return matrix;
+  throw new RangeError(`A LayoutTransform must be finite, but this one is ${matrix.toString()}.`);
+}
 
-  /** Right-to-left layout is left-to-right layout in a mirror, put where the direction changes. */
-  #mirrorMatrix(): Matrix {
-    const outer = this.visualParent?.flowDirection ?? "LeftToRight";
-    return outer === this.flowDirection ? Matrix.identity : new Matrix(-1, 0, 0, 1, this.renderSize.width, 0);
-  }
+/** Right-to-left layout is left-to-right layout in a mirror, put where the direction changes. */
+function mirrorOf(element: FrameworkElement): Matrix {
+  const outer = element.visualParentNode?.flowDirection ?? "LeftToRight";
+  return outer === element.flowDirection ? Matrix.identity : new Matrix(-1, 0, 0, 1, element.renderSize.width, 0);
+}
 
-  /** The largest size that fits once transformed, unless that is less than the content needs. */
-  #untransformed(transform: Matrix, space: Size): Size {
-    const largest = largestSizeWithin(transform, space);
-    return largest.width && largest.height && isSmaller(largest, this.#contentSize)
-      ? this.#contentSize
-      : maxSize(largest, this.#contentSize);
-  }
+/** The largest size that fits once transformed, unless that is less than the content needs. */
+function untransformed(transform: Matrix, space: Size, content: Size): Size {
+  const largest = largestSizeWithin(transform, space);
+  return largest.width && largest.height && isSmaller(largest, content) ? content : maxSize(largest, content);
 }
 
 function rectClip(rect: Rect, matrix: Matrix): Geometry {

@@ -2,8 +2,8 @@ import { limits, tooDeep, tooMany } from "../base/limits.js";
 
 /** An element, as the limits on a tree see it. */
 interface TreeNode {
-  readonly parent: TreeNode | null;
-  readonly visualParent: TreeNode | null;
+  readonly logicalParentNode: TreeNode | null;
+  readonly visualParentNode: TreeNode | null;
   readonly logicalChildren: readonly TreeNode[];
   readonly visualChildren: readonly TreeNode[];
   readonly elementHost: { readonly growth: TreeGrowth } | null;
@@ -39,7 +39,7 @@ export function checkRoom(parent: TreeNode, child: TreeNode): void {
   if (growth && growth.elementCount >= limits.viewElements && child.elementHost !== parent.elementHost)
     throw tooMany("elements in the view", limits.viewElements);
   let room: number = limits.treeDepth;
-  for (let node: TreeNode | null = parent; node && room; node = node.visualParent ?? node.parent) room--;
+  for (let node: TreeNode | null = parent; node && room; node = node.visualParentNode ?? node.logicalParentNode) room--;
   if (fits(child, room)) return;
   const error = tooDeep("Elements", limits.treeDepth);
   throw growth?.refuse(error) ?? error;
@@ -48,6 +48,6 @@ export function checkRoom(parent: TreeNode, child: TreeNode): void {
 function fits(node: TreeNode, room: number): boolean {
   if (room < 1) return false;
   for (const child of node.visualChildren) if (!fits(child, room - 1)) return false;
-  for (const child of node.logicalChildren) if (!child.visualParent && !fits(child, room - 1)) return false;
+  for (const child of node.logicalChildren) if (!child.visualParentNode && !fits(child, room - 1)) return false;
   return true;
 }

@@ -103,7 +103,10 @@ export class UIElement extends LayoutElement {
   static {
     const { isEnabledProperty, isVisibleProperty, isHitTestVisibleProperty } = UIElement;
     declareChangeEvents(UIElement, [isEnabledProperty, isVisibleProperty, isHitTestVisibleProperty]);
-    UIElement.loadedEvent.addClassHandler(UIElement, (element) => element.visualParent ?? element.#updateIsVisible());
+    UIElement.loadedEvent.addClassHandler(
+      UIElement,
+      (element) => element.visualParent ?? UIElement.#updateIsVisible(element),
+    );
   }
 
   /** @internal */
@@ -161,7 +164,7 @@ export class UIElement extends LayoutElement {
       if (APPEARANCE_PROPERTIES.has(each)) this.invalidateAppearance();
       for (const affected of each.metadataFor(this).affects) {
         // A brush has no size, and one that is in the draw list is repainted as it stands.
-        if (used instanceof Brush ? affected === "render" && !this.drawsWith(used) : true) this.#invalidate(affected);
+        if (used instanceof Brush ? affected === "render" && !this.drawsWith(used) : true) invalidate(this, affected);
       }
     }
   }
@@ -183,11 +186,11 @@ export class UIElement extends LayoutElement {
     super.onPropertyChanged(change);
     this.elementHost?.watcher?.(this, change.property);
     if (APPEARANCE_PROPERTIES.has(change.property)) this.invalidateAppearance();
-    if (change.property === UIElement.visibilityProperty) this.#updateIsVisible();
+    if (change.property === UIElement.visibilityProperty) UIElement.#updateIsVisible(this);
     // A child is mirrored where its direction differs from this element's.
     if (change.property === UIElement.flowDirectionProperty)
       for (const child of this.visualChildren) child["invalidateAppearance"]();
-    for (const affected of change.metadata.affects) this.#invalidate(affected);
+    for (const affected of change.metadata.affects) invalidate(this, affected);
   }
 
   /** @internal */
@@ -198,7 +201,7 @@ export class UIElement extends LayoutElement {
 
   /** @internal */
   protected override onVisualParentChanged(): void {
-    if (!this.isMoving) this.#updateIsVisible();
+    if (!this.isMoving) UIElement.#updateIsVisible(this);
   }
 
   /** @internal */
@@ -223,55 +226,57 @@ export class UIElement extends LayoutElement {
   /** @internal */
   protected override computeAppearance(): Appearance {
     try {
-      if (this.visibility === "Visible" && this.isArranged) return this.#shownAppearance();
+      if (this.visibility === "Visible" && this.isArranged) return UIElement.#shownAppearance(this);
     } catch (error) {
       this.reportToHost(error);
     }
     return HIDDEN;
   }
 
-  #shownAppearance(): Appearance {
-    const { opacity, opacityMask, clip, renderSize: size } = this;
-    const matrix = this.layoutMatrix.append(this.#renderMatrix());
+  static #shownAppearance(element: UIElement): Appearance {
+    const { opacity, opacityMask, clip, renderSize: size } = element;
+    const matrix = element.layoutMatrix.append(renderMatrixOf(element));
     const transform = matrix.isIdentity ? null : matrix;
-    const clips = clip ? [...this.getLayoutClips(), clip] : this.getLayoutClips();
-    const filter = this.effect?.filter ?? this.bitmapEffect?.filter;
-    const guidelines = this.snapsToDevicePixels ? { x: [0, size.width], y: [0, size.height] } : null;
-    const isAliased = this.getValue(RenderOptions.edgeModeProperty) === "Aliased";
-    const bitmapScaling = this.getValue(RenderOptions.bitmapScalingModeProperty);
-    const cache = this.cacheMode?.settings;
+    const clips = clip ? [...element.getLayoutClips(), clip] : element.getLayoutClips();
+    const filter = element.effect?.filter ?? element.bitmapEffect?.filter;
+    const guidelines = element.snapsToDevicePixels ? { x: [0, size.width], y: [0, size.height] } : null;
+    const isAliased = element.getValue(RenderOptions.edgeModeProperty) === "Aliased";
+    const bitmapScaling = element.getValue(RenderOptions.bitmapScalingModeProperty);
+    const cache = element.cacheMode?.settings;
     const isPlain =
       !(transform ?? opacityMask ?? filter ?? cache ?? guidelines) && !clips.length && opacity >= 1 && !isAliased;
     if (isPlain && bitmapScaling === "Unspecified") return PLAIN;
     return { transform, clips, filter, opacity, opacityMask, cache, guidelines, isAliased, bitmapScaling };
   }
 
-  #renderMatrix(): Matrix {
-    const { renderTransform, renderTransformOrigin: origin, renderSize: size } = this;
-    return renderTransform?.value.about(origin.x * size.width, origin.y * size.height) ?? Matrix.identity;
-  }
-
-  #updateIsVisible(): void {
-    const parent = this.layoutParent ?? this.parent;
+  static #updateIsVisible(element: UIElement): void {
+    const parent = element.layoutParent ?? element.logicalParentNode;
     // Content that no presenter shows, such as that of a tab which is not selected.
-    const isPutAway = !this.visualParent && this.parent !== null && this.isLoaded;
+    const isPutAway = !element.visualParentNode && element.logicalParentNode !== null && element.isLoaded;
     const isVisible =
-      this.visibility === "Visible" && !isPutAway && (!(parent instanceof UIElement) || parent.isVisible);
-    if (isVisible === this.isVisible) return;
-    if (isVisible) this.clearValue(UIElement.#isVisibleKey);
-    else this.setValue(UIElement.#isVisibleKey, false);
+      element.visibility === "Visible" && !isPutAway && (!(parent instanceof UIElement) || parent.isVisible);
+    if (isVisible === element.isVisible) return;
+    if (isVisible) element.clearValue(UIElement.#isVisibleKey);
+    else element.setValue(UIElement.#isVisibleKey, false);
     const update = (visual: Visual): void =>
-      visual instanceof UIElement ? visual.#updateIsVisible() : visual.visualChildren.forEach(update);
-    this.visualChildren.forEach(update);
+      visual instanceof UIElement ? UIElement.#updateIsVisible(visual) : visual.visualChildren.forEach(update);
+    element.visualChildren.forEach(update);
   }
+}
 
-  #invalidate(affected: Invalidation): void {
-    if (affected === "render") this.invalidateVisual();
-    else if (affected === "measure") this.invalidateMeasure();
-    else if (affected === "arrange") this.invalidateArrange();
-    else if (affected === "parentMeasure") this.layoutParent?.invalidateMeasure();
-    else this.layoutParent?.invalidateArrange();
-  }
+function renderMatrixOf(element: UIElement): Matrix {
+  const { renderTransform } = element;
+  if (!renderTransform || renderTransform === Transform.identity) return Matrix.identity;
+  const { renderTransformOrigin: origin, renderSize: size } = element;
+  return renderTransform.value.about(origin.x * size.width, origin.y * size.height);
+}
+
+function invalidate(element: UIElement, affected: Invalidation): void {
+  if (affected === "render") element.invalidateVisual();
+  else if (affected === "measure") element.invalidateMeasure();
+  else if (affected === "arrange") element.invalidateArrange();
+  else if (affected === "parentMeasure") element.layoutParent?.invalidateMeasure();
+  else element.layoutParent?.invalidateArrange();
 }
 
 const HIDDEN: Appearance = { isHidden: true };

@@ -35,7 +35,7 @@ export interface PageRequest extends Omit<LoaderOptions, "registry"> {
 /** Reads a page and shows it in a view. Wrong markup rejects with a XamlError. */
 export async function readPage(loop: FrameLoop, request: PageRequest): Promise<ShownPage> {
   const { url, source, applicationUrl, resourceUrls = [], data, hot } = request;
-  const loader = new Loader({ ...request, registry: frameworkRegistry() });
+  const loader = new Loader({ ...request, registry: frameworkRegistry(), releasesPlans: !hot });
   await loader.loadComponents();
   const outer: LoadedDocument[] = [];
   if (applicationUrl && applicationUrl !== url)

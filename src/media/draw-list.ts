@@ -158,6 +158,16 @@ export function liveObjects(list: DrawList, found: Freezable[] = []): Freezable[
   return found;
 }
 
+/** Whether an object is among those. */
+export function usesLiveObject(list: DrawList, object: object): boolean {
+  for (const op of list) {
+    if (op.kind === "rect" || op.kind === "glyphs") {
+      if (op.brush === object) return true;
+    } else if ((liveObjects([op]) as object[]).includes(object)) return true;
+  }
+  return false;
+}
+
 function addLive(found: Freezable[], object: Freezable | null | undefined): void {
   if (object && !object.isFrozen) found.push(object);
 }

@@ -41,19 +41,21 @@ export class Border extends Decorator {
   }
 
   protected override measureOverride(available: Size): Size {
-    const inset = this.#outline().plus(this.padding);
-    this.child?.measure(available.deflate(inset));
-    return (this.child?.desiredSize ?? Size.zero).inflate(inset);
+    const inset = outlineOf(this).plus(this.padding);
+    const { child } = this;
+    child?.measure(available.deflate(inset));
+    return (child?.desiredSize ?? Size.zero).inflate(inset);
   }
 
   protected override arrangeOverride(finalSize: Size): Size {
-    this.child?.arrange(Rect.fromSize(finalSize).deflate(this.#outline().plus(this.padding)));
+    this.child?.arrange(Rect.fromSize(finalSize).deflate(outlineOf(this).plus(this.padding)));
     return finalSize;
   }
 
   protected override onRender(drawingContext: DrawingContext): void {
     const { background, borderBrush, cornerRadius } = this;
-    const outline = this.#outline();
+    if (!background && !borderBrush) return;
+    const outline = outlineOf(this);
     const outer = Rect.fromSize(this.renderSize);
     const inner = outer.deflate(outline);
     const innerRadii = cornerRadii(cornerRadius, outline, -1);
@@ -77,13 +79,14 @@ export class Border extends Decorator {
       drawingContext.drawRoundedRectangle(background, null, inner, first.x, first.y);
     else drawingContext.drawGeometry(background, null, roundedRectGeometry(inner, innerRadii));
   }
+}
 
-  #outline(): Thickness {
-    const { borderThickness: sides, roundingScale: scale } = this;
-    if (!scale) return sides;
-    const round = (side: number): number => roundToPixels(side, scale);
-    return new Thickness(round(sides.left), round(sides.top), round(sides.right), round(sides.bottom));
-  }
+function outlineOf(border: Border): Thickness {
+  const sides = border.borderThickness;
+  const scale = sides === Thickness.zero ? 0 : border.roundingScale;
+  if (!scale) return sides;
+  const round = (side: number): number => roundToPixels(side, scale);
+  return new Thickness(round(sides.left), round(sides.top), round(sides.right), round(sides.bottom));
 }
 
 /** The radii of the outline's outer edge (`side` 1) or inner edge (-1). A square corner is square on both. */

@@ -37,7 +37,7 @@ export class UIElementCollection extends VisualCollection<UIElement> {
   protected override checkFree(child: UIElement): void {
     if (!(child instanceof UIElement)) throw new TypeError(`A panel cannot lay out a ${typeNameOf(child)}.`);
     super.checkFree(child);
-    if (this.isLogical) child.checkNewParent(this.owner, child.parent);
+    if (this.isLogical) child.refuseSecondParent(child.parent);
   }
 
   /** @internal */

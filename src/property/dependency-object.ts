@@ -63,7 +63,8 @@ export class DependencyObject extends PropertyHost {
         this.expressionOf(property)?.onContextChanged();
         value = this.getValue(property);
       }
-      if (value instanceof DependencyObject && value.isHeldBy(this)) value.refreshContext();
+      if (typeof value === "object" && value instanceof DependencyObject && value.isHeldBy(this))
+        value.refreshContext();
     }
   }
 
@@ -104,9 +105,10 @@ export class DependencyObject extends PropertyHost {
   }
 
   /** @internal */
-  protected override notifyChange(change: PropertyChange): void {
-    if (change.oldValue instanceof DependencyObject) change.oldValue.removeUser(this);
-    if (change.newValue instanceof DependencyObject) change.newValue.addUser(this);
+  override notifyChange(change: PropertyChange): void {
+    const { oldValue, newValue } = change;
+    if (typeof oldValue === "object" && oldValue instanceof DependencyObject) oldValue.removeUser(this);
+    if (typeof newValue === "object" && newValue instanceof DependencyObject) newValue.addUser(this);
     this.onPropertyChanged(change);
     for (let observer = this.#observers; observer; observer = observer.next)
       if (observer.property === change.property) observer.emitter.emit(change);

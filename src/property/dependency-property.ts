@@ -23,7 +23,8 @@ export interface DependencyPropertyKey<T> {
 }
 
 const keys = new WeakSet<object>();
-let attachedProperties: WeakRef<DependencyProperty>[] = [];
+/** By name, oldest first. */
+const attachedProperties = new Map<string, readonly WeakRef<DependencyProperty>[]>();
 
 /** Identifies a property that can be styled, bound, animated and inherited. */
 export class DependencyProperty<out T = unknown> implements Member {
@@ -219,12 +220,14 @@ export function writable<T>(target: DependencyProperty<T> | DependencyPropertyKe
 /** @internal The attached property that `Owner.Name` means where no markup gives namespaces. */
 export function findAttachedProperty(ownerName: string, name: string): DependencyProperty | undefined {
   return attachedProperties
-    .map((each) => each.deref())
-    .findLast((each) => each?.name === name && typeOf(each.owner).name === ownerName);
+    .get(name)
+    ?.map((each) => each.deref())
+    .findLast((each) => each && typeOf(each.owner).name === ownerName);
 }
 
 function attach<T>(attached: DependencyProperty<T>): DependencyProperty<T> {
-  attachedProperties = [...attachedProperties.filter((each) => each.deref()), new WeakRef(attached)];
+  const namesakes = attachedProperties.get(attached.name)?.filter((each) => each.deref()) ?? [];
+  attachedProperties.set(attached.name, [...namesakes, new WeakRef(attached)]);
   Object.assign(attached.owner, {
     [`get${attached.name}`]: (target: PropertyHolder) => target.getValue(attached),
     [`set${attached.name}`]: (target: PropertyHolder, value: T) => target.setValue(attached, value),

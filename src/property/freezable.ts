@@ -7,29 +7,34 @@ import type { PropertyChange } from "./property-host.js";
 import { UserList } from "./user-list.js";
 
 const NO_HOLDERS: readonly Freezable[] = [];
+/** Flags, and above them a count of the first user's uses. */
+const State = { frozen: 1, named: 2, onOffer: 4, notifying: 8, oneUse: 16 } as const;
+
+/** What only some Freezables have, kept apart so that a plain brush stays small. */
+class Extras {
+  changed: Emitter | undefined = undefined;
+  otherUsers: UserList<DependencyObject> | undefined = undefined;
+  /** Counts the object and the Freezables in it, each as often as it is used. */
+  weight = 1;
+}
 
 /** An object whose changes reach everything that uses it, until it is frozen and can be shared at no cost. */
 export abstract class Freezable extends DependencyObject {
   static override readonly markup: Markup = { abstract: true, members: { Changed: { readOnly: Emitter } } };
 
-  /** @internal Whether markup gave the object a name, by which others expect to see it change. */
-  isNamed = false;
-  #isFrozen = false;
-  #isOnOffer = false;
+  #state = 0;
   #version = 0;
-  #changed: Emitter | undefined;
-  #isNotifying = false;
-  #users: UserList<DependencyObject> | undefined;
-  /** Counts this object and the Freezables in it, each as often as it is used. */
-  #weight = 1;
+  /** Kept apart from the others, as most objects never have a second. `#state` counts its uses. */
+  #firstUser: WeakRef<DependencyObject> | undefined;
+  #extras: Extras | undefined;
 
   get isFrozen(): boolean {
-    return this.#isFrozen;
+    return (this.#state & State.frozen) !== 0;
   }
 
   /** False while it, or an object in it, has a binding, a dynamic resource or an animation. */
   get canFreeze(): boolean {
-    if (this.#isFrozen) return true;
+    if (this.isFrozen) return true;
     if (this.storedProperties.some((property) => this.expressionOf(property) ?? this.animatorOf(property)))
       return false;
     return this.parts().every((part) =>
@@ -39,7 +44,7 @@ export abstract class Freezable extends DependencyObject {
 
   /** Raised after this object, or one in it, has changed. */
   get changed(): Emitter {
-    return (this.#changed ??= new Emitter());
+    return ((this.#extras ??= new Extras()).changed ??= new Emitter());
   }
 
   /** @internal Grows with every change, nested ones included: the key for anything cached from this object. */
@@ -49,26 +54,40 @@ export abstract class Freezable extends DependencyObject {
 
   /** @internal Whether a dictionary or a setter hands the object to whoever asks. */
   get isOnOffer(): boolean {
-    return this.#isOnOffer;
+    return (this.#state & State.onOffer) !== 0;
+  }
+
+  /** @internal Whether markup gave the object a name, by which others expect to see it change. */
+  get isNamed(): boolean {
+    return (this.#state & State.named) !== 0;
   }
 
   /** @internal The objects that hold this one now. */
   get users(): DependencyObject[] {
-    return this.#users?.all ?? [];
+    const first = this.#firstUser?.deref();
+    const users = first ? [first] : [];
+    this.#extras?.otherUsers?.collect(users);
+    return users;
   }
 
   /** @internal Called by a dictionary or a setter, which hands the object to whoever asks. */
   markShared(): void {
-    this.#isOnOffer = true;
+    this.#state |= State.onOffer;
+  }
+
+  /** @internal */
+  markNamed(): void {
+    this.#state |= State.named;
   }
 
   /** Makes the object, and all in it, unchangeable. */
   freeze(): this {
-    if (this.#isFrozen) return this;
+    if (this.isFrozen) return this;
     if (!this.canFreeze) throw new Error(`This ${typeNameOf(this)} is bound or animated, so it cannot be frozen.`);
     for (const part of this.parts()) if (part instanceof Freezable) part.freeze();
-    this.#isFrozen = true;
-    this.#users = this.#changed = undefined;
+    this.#state = (this.#state % State.oneUse) | State.frozen;
+    this.#firstUser = undefined;
+    if (this.#extras) this.#extras.otherUsers = this.#extras.changed = undefined;
     if (this.contextParent) this.setContext(null);
     return this;
   }
@@ -86,16 +105,19 @@ export abstract class Freezable extends DependencyObject {
   /** @internal */
   override addUser(user: DependencyObject): void {
     if (user instanceof Freezable) user.#gain(this.#weight);
-    if (this.#isFrozen) return;
-    (this.#users ??= new UserList()).add(user.weakSelf);
+    if (this.isFrozen) return;
+    const { weakSelf } = user;
+    if (this.#extras?.otherUsers?.isEmpty !== false) this.#firstUser ??= weakSelf;
+    if (weakSelf === this.#firstUser) this.#state += State.oneUse;
+    else ((this.#extras ??= new Extras()).otherUsers ??= new UserList()).add(weakSelf);
     if (!this.contextParent && !isWithin(user, this)) this.setContext(user);
   }
 
   /** @internal */
   override removeUser(user: DependencyObject): void {
     if (user instanceof Freezable) user.#gain(-this.#weight);
-    if (!this.#users?.remove(user.weakSelf) || !this.isHeldBy(user)) return;
-    const next = this.#users.oldest;
+    if (this.isFrozen || !this.#forget(user.weakSelf) || !this.isHeldBy(user)) return;
+    const next = this.#firstUser ? this.#firstUser.deref() : this.#extras?.otherUsers?.oldest;
     this.setContext(next && !isWithin(next, this) ? next : null);
   }
 
@@ -107,13 +129,14 @@ export abstract class Freezable extends DependencyObject {
   /** Tells every user of a change. A subclass calls it for state that is no dependency property. */
   protected notifyChanged(): void {
     this.#version++;
-    if (this.#isNotifying) return;
-    this.#isNotifying = true;
+    if (this.#state & State.notifying || !(this.#firstUser ?? this.#extras)) return;
+    this.#state |= State.notifying;
     try {
-      for (const user of this.users) user.onUsedObjectChanged(this);
-      this.#changed?.emit();
+      if (this.#extras?.otherUsers) for (const user of this.users) user.onUsedObjectChanged(this);
+      else this.#firstUser?.deref()?.onUsedObjectChanged(this);
+      this.#extras?.changed?.emit();
     } finally {
-      this.#isNotifying = false;
+      this.#state &= ~State.notifying;
     }
   }
 
@@ -126,11 +149,11 @@ export abstract class Freezable extends DependencyObject {
   protected copyFrom(_source: this, _copy: <T>(value: T) => T): void {}
 
   protected override verifyMutable(): void {
-    if (this.#isFrozen) throw new Error(`This ${typeNameOf(this)} is frozen. Change a clone() of it instead.`);
+    if (this.isFrozen) throw new Error(`This ${typeNameOf(this)} is frozen. Change a clone() of it instead.`);
   }
 
   /** @internal All that walks a Freezable's parts relies on this: they hold no cycle, and are within the limits. */
-  protected override verifyPart(part: unknown): void {
+  override verifyPart(part: unknown): void {
     if (part instanceof Freezable) this.#verifyRoom(part, limits.treeDepth - 1);
   }
 
@@ -141,7 +164,7 @@ export abstract class Freezable extends DependencyObject {
 
   /** @internal */
   protected override onDefaultCreated(value: unknown): void {
-    if (this.#isFrozen && value instanceof Freezable) value.freeze();
+    if (this.isFrozen && value instanceof Freezable) value.freeze();
     else super.onDefaultCreated(value);
   }
 
@@ -165,12 +188,30 @@ export abstract class Freezable extends DependencyObject {
   }
 
   #gain(weight: number): void {
-    this.#weight += weight;
-    for (const holder of this.#holders()) holder.#gain(weight * this.#users!.countOf(holder.weakSelf));
+    (this.#extras ??= new Extras()).weight += weight;
+    for (const holder of this.#holders()) holder.#gain(weight * this.#usesBy(holder.weakSelf));
+  }
+
+  get #weight(): number {
+    return this.#extras?.weight ?? 1;
+  }
+
+  #usesBy(user: WeakRef<DependencyObject>): number {
+    if (user === this.#firstUser) return Math.floor(this.#state / State.oneUse);
+    return this.#extras?.otherUsers?.countOf(user) ?? 0;
+  }
+
+  /** Counts one use less, and returns whether that was the user's last. */
+  #forget(user: WeakRef<DependencyObject>): boolean {
+    if (user !== this.#firstUser) return this.#extras?.otherUsers?.remove(user) ?? false;
+    this.#state -= State.oneUse;
+    if (this.#state < State.oneUse) this.#firstUser = undefined;
+    return !this.#firstUser;
   }
 
   #holders(): readonly Freezable[] {
-    return this.#users ? this.users.filter((user) => user instanceof Freezable) : NO_HOLDERS;
+    const isUsed = this.#firstUser ?? this.#extras?.otherUsers;
+    return isUsed ? this.users.filter((user) => user instanceof Freezable) : NO_HOLDERS;
   }
 
   #copy(current: boolean): this {

@@ -1,3 +1,14 @@
+import type { DependencyProperty } from "./dependency-property.js";
+
+/** A change of a property's effective value. */
+export interface PropertyChange<T = unknown> {
+  readonly property: DependencyProperty<T>;
+  readonly oldValue: T;
+  readonly newValue: T;
+  /** @internal */
+  readonly metadata: PropertyMetadata;
+}
+
 /** What a change of a property invalidates on an element. */
 export type Invalidation = "measure" | "arrange" | "render" | "parentMeasure" | "parentArrange";
 
@@ -6,6 +17,8 @@ export interface PropertyOptions<Owner, T> {
   readonly defaultValue?: T;
   /** Makes each object a default of its own on first use, for a collection that is filled in place. */
   readonly createDefault?: () => T;
+  /** @internal Gives the value of a read-only property that is not stored. Its owner calls `announceComputed`. */
+  readonly compute?: (target: Owner) => T;
   readonly affects?: Invalidation | readonly Invalidation[];
   /** Descendants take the value when they have none of their own. Only at registration. */
   readonly inherits?: boolean;
@@ -29,6 +42,7 @@ export type AnyPropertyOptions = Omit<PropertyOptions<never, unknown>, "changed"
 export interface PropertyMetadata {
   readonly defaultValue: unknown;
   readonly createDefault: (() => unknown) | undefined;
+  readonly compute: ((target: never) => unknown) | undefined;
   readonly affects: readonly Invalidation[];
   readonly bindsTwoWay: boolean;
   readonly updateSourceTrigger: "PropertyChanged" | "LostFocus" | "Explicit";
@@ -42,6 +56,7 @@ export function plainMetadata(defaultValue: unknown): PropertyMetadata {
   return {
     defaultValue,
     createDefault: undefined,
+    compute: undefined,
     affects: [],
     bindsTwoWay: false,
     updateSourceTrigger: "PropertyChanged",
@@ -55,6 +70,7 @@ export function extendMetadata(base: PropertyMetadata, options: AnyPropertyOptio
   return {
     defaultValue: "defaultValue" in options ? options.defaultValue : base.defaultValue,
     createDefault: options.createDefault ?? base.createDefault,
+    compute: options.compute ?? base.compute,
     affects: base.affects.concat(options.affects ?? []),
     bindsTwoWay: options.bindsTwoWay ?? base.bindsTwoWay,
     updateSourceTrigger: options.updateSourceTrigger ?? base.updateSourceTrigger,

@@ -6,7 +6,7 @@ import { Value } from "../base/value.js";
 import { DependencyObject } from "./dependency-object.js";
 import { DependencyProperty } from "./dependency-property.js";
 import { FreezableCollection } from "./freezable-collection.js";
-import { classOf, isDomNode, isFrameworkClass, readPublic } from "./path-bounds.js";
+import { classOf, INTERNAL_FIELDS, isDomNode, isFrameworkClass, readPublic } from "./path-bounds.js";
 import type { PathStep } from "./property-path.js";
 
 /** One step of a path, on one object. */
@@ -22,14 +22,6 @@ export interface Accessor {
 
 /** A path takes these only where they are keys of the data's own. */
 const HIDDEN_NAMES = new Set(["constructor", "prototype", "__proto__"]);
-/** Hidden on the user's own elements too, whose other fields are all open. */
-const HIDDEN_ON_ELEMENTS = new Set([
-  "contextParent",
-  "elementHost",
-  "inheritanceParent",
-  "markupOrigin",
-  "templateInstance",
-]);
 
 /**
  * How to take a step from an object; undefined when it has no such member or item. The current item is the caller's.
@@ -68,7 +60,7 @@ export function pathNamesOf(source: unknown): string[] {
 
 function fieldAccessor(target: object, key: string): Accessor | undefined {
   if (HIDDEN_NAMES.has(key) && !Object.prototype.propertyIsEnumerable.call(target, key)) return undefined;
-  if (target instanceof DependencyObject ? HIDDEN_ON_ELEMENTS.has(key) : isDomNode(target)) return undefined;
+  if (target instanceof DependencyObject ? INTERNAL_FIELDS.has(key) : isDomNode(target)) return undefined;
   for (let holder: unknown = target; holder && holder !== Object.prototype; holder = Object.getPrototypeOf(holder)) {
     const descriptor = Object.getOwnPropertyDescriptor(holder, key);
     if (!descriptor) continue;

@@ -10,6 +10,12 @@ const DATA_MEMBERS = new Set(
   ownedWindows pageViews properties sourceCollection visualChildren windows`.split(/\s+/),
 );
 
+/** What the framework keeps on the user's own elements too, whose other fields are all open. */
+export const INTERNAL_FIELDS: ReadonlySet<string> = new Set(
+  `contextParent elementHost inheritanceParent logicalParentNode markupOrigin routedHandlers templateInstance
+  valueProviders valueStore visualExtras visualParentNode`.split(/\s+/),
+);
+
 /** Whether a class is the framework's own: one that `xamlet` exports, or one that says `isFrameworkPart`. */
 export function isFrameworkClass(type: unknown): type is Class {
   return (

@@ -1,57 +1,45 @@
-import { limits } from "../base/limits.js";
-import { sameValue } from "../base/value.js";
-import { causes, endlessChain } from "./causes.js";
 import { writable } from "./dependency-property.js";
 import type { DependencyProperty, DependencyPropertyKey } from "./dependency-property.js";
-import type { PropertyMetadata } from "./metadata.js";
+import type { PropertyChange } from "./metadata.js";
+import { announce, ensureRecord, findBase, reevaluate, setBase, unanimated } from "./precedence.js";
 import { ExpressionDefinition, unsetValue, VALUE_SOURCES } from "./value-sources.js";
-import type { BaseValueSource, Expression, ValueAnimator, ValueProvider, ValueSource } from "./value-sources.js";
-import {
-  baseAt,
-  EMPTY_STORE,
-  recordAt,
-  slotOf,
-  sourceAt,
-  storedProperties,
-  STRIDE,
-  ValueRecord,
-  withEntry,
-} from "./value-store.js";
+import type { Expression, ValueAnimator, ValueProvider, ValueSource } from "./value-sources.js";
+import { baseAt, EMPTY_STORE, recordAt, slotOf, sourceAt, storedProperties, STRIDE, withEntry } from "./value-store.js";
 import type { ValueStore } from "./value-store.js";
 
-/** A change of a property's effective value. */
-export interface PropertyChange<T = unknown> {
-  readonly property: DependencyProperty<T>;
-  readonly oldValue: T;
-  readonly newValue: T;
-  /** @internal */
-  readonly metadata: PropertyMetadata;
-}
+export type { PropertyChange } from "./metadata.js";
 
 const NO_PROVIDERS: readonly ValueProvider[] = [];
 
-function strongestFirst(a: ValueProvider, b: ValueProvider): number {
-  return VALUE_SOURCES.indexOf(b.source) - VALUE_SOURCES.indexOf(a.source);
+/** A provider goes before those of its own rank. */
+function withProvider(providers: readonly ValueProvider[], added: ValueProvider): readonly ValueProvider[] {
+  const rank = VALUE_SOURCES.indexOf(added.source);
+  const weaker = providers.findIndex(({ source }) => VALUE_SOURCES.indexOf(source) <= rank);
+  return providers.toSpliced(weaker < 0 ? providers.length : weaker, 0, added);
 }
 
 /** Decides each property's effective value by WPF's precedence. DependencyObject adds what follows from a change. */
 export abstract class PropertyHost {
-  #store: ValueStore = EMPTY_STORE;
-  /** Strongest first. */
-  #providers = NO_PROVIDERS;
-  #changeDepth = 0;
+  /** @internal The values as they are stored. Only this folder changes them. */
+  valueStore: ValueStore = EMPTY_STORE;
+  /** @internal Strongest first. */
+  valueProviders = NO_PROVIDERS;
 
   getValue<T>(property: DependencyProperty<T>): T {
-    const store = this.#store;
+    const store = this.valueStore;
     for (let slot = 0; slot < store.length; slot += STRIDE) if (store[slot] === property) return store[slot + 1] as T;
-    const { defaultValue, createDefault } = property.defaultsFor(this);
-    return (createDefault ? this.#storeDefault(property, createDefault()) : defaultValue) as T;
+    const { defaultValue, createDefault, compute } = property.defaultsFor(this);
+    if (!createDefault) return (compute ? compute(this as never) : defaultValue) as T;
+    const made = createDefault();
+    this.valueStore = withEntry(this.valueStore, property, made, "Default");
+    this.onDefaultCreated(made);
+    return made as T;
   }
 
   /** @internal The value, if the object holds one. Unlike `getValue`, it never makes a default. */
   peekValue<T>(property: DependencyProperty<T>): T | undefined {
-    const slot = slotOf(this.#store, property);
-    return slot < 0 ? undefined : (this.#store[slot + 1] as T);
+    const slot = slotOf(this.valueStore, property);
+    return slot < 0 ? undefined : (this.valueStore[slot + 1] as T);
   }
 
   /** Sets the local value. It replaces a binding, unless that binding is two-way. */
@@ -65,7 +53,7 @@ export abstract class PropertyHost {
       property.check(value);
       if (this.expressionOf(property)?.takeValue?.(value)) return;
     }
-    this.#setBase(property, "Local", value);
+    setBase(this, property, "Local", value);
   }
 
   /** Changes the value and leaves its source, so that a binding or a trigger still applies when it next changes. */
@@ -78,41 +66,41 @@ export abstract class PropertyHost {
 
   /** @internal As `setCurrentValue`, and a two-way binding does not hear of it. */
   overlayValue(property: DependencyProperty, value: unknown): void {
-    this.#ensureRecord(property).current = value;
-    this.#reevaluate(property);
+    ensureRecord(this, property).current = value;
+    reevaluate(this, property);
   }
 
   /** Removes the local value, so that the next rank shows. */
   clearValue<T>(target: DependencyProperty<T> | DependencyPropertyKey<T>): void {
     const property = writable(target);
     this.verifyMutable();
-    const record = recordAt(this.#store, slotOf(this.#store, property));
+    const record = recordAt(this.valueStore, slotOf(this.valueStore, property));
     if (record) record.current = unsetValue;
-    this.#findBase(property);
+    findBase(this, property);
   }
 
   /** Runs the property's coercion again, after something that it depends on has changed. */
   coerceValue(property: DependencyProperty): void {
-    this.#reevaluate(property);
+    reevaluate(this, property);
   }
 
   /** The local value or expression definition, or `unsetValue`. */
   readLocalValue(property: DependencyProperty): unknown {
-    const slot = slotOf(this.#store, property);
-    return sourceAt(this.#store, slot) === "Local" ? baseAt(this.#store, slot) : unsetValue;
+    const slot = slotOf(this.valueStore, property);
+    return sourceAt(this.valueStore, slot) === "Local" ? baseAt(this.valueStore, slot) : unsetValue;
   }
 
   /** The value as it would be without animations and coercion. */
   getAnimationBaseValue<T>(property: DependencyProperty<T>): T {
-    const record = recordAt(this.#store, slotOf(this.#store, property));
-    return record ? (this.#unanimated(property, record) as T) : this.getValue(property);
+    const record = recordAt(this.valueStore, slotOf(this.valueStore, property));
+    return record ? (unanimated(this, property, record) as T) : this.getValue(property);
   }
 
   getValueSource(property: DependencyProperty): ValueSource {
-    const slot = slotOf(this.#store, property);
-    const record = recordAt(this.#store, slot);
+    const slot = slotOf(this.valueStore, property);
+    const record = recordAt(this.valueStore, slot);
     return {
-      baseValueSource: sourceAt(this.#store, slot),
+      baseValueSource: sourceAt(this.valueStore, slot),
       isExpression: Boolean(record?.expression),
       isCurrent: record !== undefined && record.current !== unsetValue,
       isAnimated: record?.isAnimated ?? false,
@@ -122,19 +110,14 @@ export abstract class PropertyHost {
 
   /** @internal The properties that hold anything but a shared default. */
   get storedProperties(): DependencyProperty[] {
-    return storedProperties(this.#store);
-  }
-
-  /** @internal The values as they are stored, to be read only. */
-  get valueStore(): Readonly<ValueStore> {
-    return this.#store;
+    return storedProperties(this.valueStore);
   }
 
   /** @internal Looks again at all that is inherited, after a change of parent. */
   invalidateInherited(): void {
-    const own = this.#store;
+    const own = this.valueStore;
     const parent = this.inheritanceParent;
-    const outer = parent ? parent.#store : EMPTY_STORE;
+    const outer = parent ? parent.valueStore : EMPTY_STORE;
     for (let slot = 0; slot < outer.length; slot += STRIDE) {
       const property = outer[slot] as DependencyProperty;
       if (property.inherits) this.invalidateProperty(property);
@@ -147,43 +130,49 @@ export abstract class PropertyHost {
 
   /** @internal Asks the providers and the parent again, after one of them has changed. */
   invalidateProperty(property: DependencyProperty): void {
-    if (sourceAt(this.#store, slotOf(this.#store, property)) !== "Local") this.#findBase(property);
-    else if (property.inherits && property.metadataFor(this).coerce) this.#reevaluate(property);
+    if (sourceAt(this.valueStore, slotOf(this.valueStore, property)) !== "Local") findBase(this, property);
+    else if (property.inherits && property.metadataFor(this).coerce) reevaluate(this, property);
   }
 
   /** @internal Swaps providers in one step, so that a property that both offer changes at most once. */
   replaceProviders(removed: readonly ValueProvider[], added: readonly ValueProvider[]): void {
     if (!removed.length && !added.length) return;
-    const kept = removed.length ? this.#providers.filter((provider) => !removed.includes(provider)) : this.#providers;
-    this.#providers =
-      added.length + kept.length > 1 ? added.concat(kept).sort(strongestFirst) : added.length ? added : kept;
+    const kept = removed.length
+      ? this.valueProviders.filter((provider) => !removed.includes(provider))
+      : this.valueProviders;
+    this.valueProviders = kept.length || added.length > 1 ? added.reduceRight(withProvider, kept) : added;
     for (const provider of added) for (const property of provider.properties()) this.invalidateProperty(property);
     for (const provider of removed) for (const property of provider.properties()) this.invalidateProperty(property);
   }
 
   /** @internal */
   expressionOf(property: DependencyProperty): Expression | undefined {
-    return recordAt(this.#store, slotOf(this.#store, property))?.expression;
+    return recordAt(this.valueStore, slotOf(this.valueStore, property))?.expression;
   }
 
   /** @internal */
   animatorOf(property: DependencyProperty): ValueAnimator | undefined {
-    return recordAt(this.#store, slotOf(this.#store, property))?.animator;
+    return recordAt(this.valueStore, slotOf(this.valueStore, property))?.animator;
   }
 
   /** @internal */
   setAnimator(property: DependencyProperty, animator: ValueAnimator | undefined): void {
     this.verifyMutable();
-    this.#ensureRecord(property).animator = animator;
-    this.#reevaluate(property);
+    ensureRecord(this, property).animator = animator;
+    reevaluate(this, property);
   }
 
   /** @internal Called by the property's expression or animator when its result has changed. */
   refreshValue(property: DependencyProperty, cause: Expression | ValueAnimator): void {
-    const record = recordAt(this.#store, slotOf(this.#store, property));
+    const record = recordAt(this.valueStore, slotOf(this.valueStore, property));
     if (record?.expression === cause) record.current = unsetValue;
     else if (record?.animator !== cause) return;
-    this.#reevaluate(property);
+    reevaluate(this, property, record);
+  }
+
+  /** @internal Tells of a change of a property that has a `compute`. */
+  announceComputed<T>(property: DependencyProperty<T>, oldValue: T, newValue: T): void {
+    if (oldValue !== newValue) announce(this, { property, oldValue, newValue, metadata: property.metadataFor(this) });
   }
 
   /** @internal The object whose inheritable values this one takes. */
@@ -195,120 +184,14 @@ export abstract class PropertyHost {
   protected verifyMutable(): void {}
 
   /** @internal Throws when the object may not hold another. */
-  protected verifyPart(_part: PropertyHost): void {}
+  verifyPart(_part: object): void {}
 
   /** @internal */
   protected abstract onDefaultCreated(value: unknown): void;
 
   /** @internal Runs after the effective value has changed. */
-  protected abstract notifyChange(change: PropertyChange): void;
+  abstract notifyChange(change: PropertyChange): void;
 
   /** @internal Runs when descendants must look at an inheritable property again. */
-  protected onInheritableChanged(_property: DependencyProperty): void {}
-
-  #storeDefault(property: DependencyProperty, value: unknown): unknown {
-    this.#store = withEntry(this.#store, property, value, "Default");
-    this.onDefaultCreated(value);
-    return value;
-  }
-
-  #findBase(property: DependencyProperty): void {
-    for (const provider of this.#providers) {
-      const value = provider.valueFor(property);
-      if (value !== unsetValue) return this.#setBase(property, provider.source, value);
-    }
-    const parent = property.inherits ? this.inheritanceParent : null;
-    const outer = parent ? parent.#store : EMPTY_STORE;
-    const outerSlot = slotOf(outer, property);
-    if (outerSlot >= 0) return this.#setBase(property, "Inherited", outer[outerSlot + 1]);
-    if (sourceAt(this.#store, slotOf(this.#store, property)) === "Default") return this.#reevaluate(property);
-    const { defaultValue, createDefault } = property.defaultsFor(this);
-    this.#setBase(property, "Default", createDefault ? createDefault() : defaultValue);
-  }
-
-  #setBase(property: DependencyProperty, source: BaseValueSource, base: unknown): void {
-    let record = recordAt(this.#store, slotOf(this.#store, property));
-    const metadata = property.metadataFor(this);
-    if (!record && !metadata.coerce && !(base instanceof ExpressionDefinition))
-      return this.#commit(property, metadata, base, source);
-    record ??= this.#ensureRecord(property);
-    if (source === "Local" || record.source !== source || !sameValue(record.base, base)) record.current = unsetValue;
-    record.source = source;
-    record.base = base;
-    if (record.expression?.definition !== base) {
-      record.expression?.detach();
-      record.expression = base instanceof ExpressionDefinition ? base.createExpression(this, property) : undefined;
-      record.expression?.attach();
-    }
-    this.#reevaluate(property);
-  }
-
-  #ensureRecord(property: DependencyProperty): ValueRecord {
-    const value = this.getValue(property);
-    const slot = slotOf(this.#store, property);
-    const record = recordAt(this.#store, slot) ?? new ValueRecord(sourceAt(this.#store, slot), value);
-    if (slot < 0) this.#store = withEntry(this.#store, property, value, record);
-    else this.#store[slot + 2] = record;
-    return record;
-  }
-
-  #unanimated(property: DependencyProperty, record: ValueRecord): unknown {
-    if (record.current !== unsetValue) return record.current;
-    const value = record.expression ? record.expression.value : record.base;
-    if (value !== unsetValue) return value;
-    const { defaultValue, createDefault } = property.defaultsFor(this);
-    return createDefault ? createDefault() : defaultValue;
-  }
-
-  #reevaluate(property: DependencyProperty): void {
-    const metadata = property.metadataFor(this);
-    const { coerce } = metadata;
-    const record = coerce ? this.#ensureRecord(property) : recordAt(this.#store, slotOf(this.#store, property));
-    if (!record) return;
-    const base = this.#unanimated(property, record);
-    const animated = record.animator ? record.animator.animate(base) : unsetValue;
-    record.isAnimated = animated !== unsetValue;
-    const wanted = record.isAnimated ? animated : base;
-    const value = coerce ? coerce(this as never, wanted as never) : wanted;
-    record.isCoerced = coerce !== undefined && !sameValue(value, wanted);
-    this.#commit(property, metadata, value, record.isNeeded ? record : record.source);
-  }
-
-  #commit(
-    property: DependencyProperty,
-    metadata: PropertyMetadata,
-    newValue: unknown,
-    state: BaseValueSource | ValueRecord,
-  ): void {
-    const store = this.#store;
-    const slot = slotOf(store, property);
-    const oldValue = slot < 0 ? metadata.defaultValue : store[slot + 1];
-    const isSame = sameValue(oldValue, newValue);
-    if (!isSame && newValue instanceof PropertyHost) this.verifyPart(newValue);
-    const stores = state !== "Default" || metadata.createDefault !== undefined;
-    if (slot < 0) {
-      if (stores) this.#store = withEntry(store, property, newValue, state);
-    } else if (stores) {
-      store[slot + 1] = newValue;
-      store[slot + 2] = state;
-    } else this.#store = store.toSpliced(slot, STRIDE);
-
-    if (!isSame) this.#announce({ property, oldValue, newValue, metadata });
-    if (property.inherits && (!isSame || stores !== slot >= 0)) this.onInheritableChanged(property);
-  }
-
-  #announce(change: PropertyChange): void {
-    if (this.#changeDepth >= limits.changeDepth) {
-      throw new Error(`${change.property.name} never settles: each change of it causes another.`);
-    }
-    if (causes.depth >= limits.causeDepth) throw endlessChain(`A change of ${change.property.name}`);
-    this.#changeDepth++;
-    causes.depth++;
-    try {
-      this.notifyChange(change);
-    } finally {
-      this.#changeDepth--;
-      causes.depth--;
-    }
-  }
+  onInheritableChanged(_property: DependencyProperty): void {}
 }

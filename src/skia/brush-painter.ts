@@ -18,6 +18,7 @@ import type { PaintState } from "./paint-state.js";
 import type { PictureTiles } from "./picture-tiles.js";
 import { pixelFormat } from "./raster-surface.js";
 import type { ShaderCache } from "./shader-cache.js";
+import type { SharedPaint } from "./shared-paint.js";
 import { paintGlyphs } from "./text/glyph-painter.js";
 import { tileShader } from "./tile-shader.js";
 
@@ -27,8 +28,8 @@ export interface PaintTools {
   readonly images: ImageCache;
   readonly tiles: PictureTiles;
   readonly shaders: ShaderCache;
-  readonly fillPaint: Paint;
-  readonly strokePaint: Paint;
+  readonly fillPaint: SharedPaint;
+  readonly strokePaint: SharedPaint;
 }
 
 /** In pixels. Less is quicker to fill than to cut. */
@@ -58,7 +59,7 @@ export class BrushPainter {
   ): boolean {
     if (brush instanceof SolidColorBrush) {
       const paints = this.#takeColor(brush, state, paint);
-      if (paints) draw(paint);
+      if (paints) draw(paint.native);
       return paints;
     }
     const opacity = clamp(brush.opacity, 0, 1) * this.opacity;
@@ -80,15 +81,16 @@ export class BrushPainter {
 
   fillRect(brush: Brush, area: Rect, radiusX: number, radiusY: number, state: PaintState): void {
     const rect = state.snapper?.rect(area) ?? area;
-    this.withBrush(
-      brush,
-      () => area,
-      state,
-      (paint) =>
-        radiusX
-          ? this.canvas.drawRRect(toSkiaRRect(this.tools.kit, rect, radiusX, radiusY), paint)
-          : this.#drawRect(rect, state, paint),
-    );
+    const { fillPaint } = this.tools;
+    if (!(brush instanceof SolidColorBrush))
+      this.withBrush(
+        brush,
+        () => area,
+        state,
+        (paint) => this.#drawRounded(rect, radiusX, radiusY, state, paint),
+      );
+    else if (this.#takeColor(brush, state, fillPaint))
+      this.#drawRounded(rect, radiusX, radiusY, state, fillPaint.native);
   }
 
   fillGlyphs({ brush, run, x, y, brushBounds }: Extract<DrawOp, { kind: "glyphs" }>, state: PaintState): void {
@@ -166,10 +168,9 @@ export class BrushPainter {
   }
 
   /** Returns whether the colour shows at all. */
-  #takeColor({ color, opacity }: SolidColorBrush, { isAliased }: PaintState, paint: Paint): boolean {
+  #takeColor({ color, opacity }: SolidColorBrush, { isAliased }: PaintState, paint: SharedPaint): boolean {
     const alpha = (color.a / 255) * clamp(opacity, 0, 1) * this.opacity;
-    paint.setAntiAlias(!isAliased);
-    paint.setColorComponents(color.r / 255, color.g / 255, color.b / 255, alpha);
+    paint.ready(!isAliased, alpha, color);
     return alpha > 0;
   }
 
@@ -177,13 +178,12 @@ export class BrushPainter {
     shader: Shader | null,
     opacity: number,
     state: PaintState,
-    paint: Paint,
+    shared: SharedPaint,
     draw: (paint: Paint) => void,
   ): boolean {
     if (!shader) return false;
+    const paint = shared.ready(!state.isAliased, opacity);
     try {
-      paint.setAntiAlias(!state.isAliased);
-      paint.setColorComponents(0, 0, 0, opacity);
       paint.setShader(shader);
       draw(paint);
       return true;
@@ -207,6 +207,11 @@ export class BrushPainter {
       brush,
       area,
     );
+  }
+
+  #drawRounded(rect: Rect, radiusX: number, radiusY: number, state: PaintState, paint: Paint): void {
+    if (radiusX) this.canvas.drawRRect(toSkiaRRect(this.tools.kit, rect, radiusX, radiusY), paint);
+    else this.#drawRect(rect, state, paint);
   }
 
   /** An upright rectangle has the same pixels however it is cut, so a large background costs only its damaged part. */

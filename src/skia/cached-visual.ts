@@ -50,15 +50,14 @@ export function paintCached(
   // The point that lands on the pixel corner nearest the origin.
   const corner = new Point(Math.round(matrix.offsetX), Math.round(matrix.offsetY));
   const shift = (cache.snaps && matrix.isAxisAligned ? matrix.invert()?.transformPoint(corner) : null) ?? Point.zero;
-  fillPaint.setAntiAlias(!state.isAliased);
-  fillPaint.setColorComponents(0, 0, 0, 1);
+  const paint = fillPaint.ready(!state.isAliased, 1);
   const filter = state.bitmapScaling === "NearestNeighbor" ? kit.FilterMode.Nearest : kit.FilterMode.Linear;
   const fromPixels = toSkiaMatrix((toPixels.invert() ?? Matrix.identity).translate(shift.x, shift.y));
   const { Clamp } = kit.TileMode;
   using(image.makeShaderOptions(Clamp, Clamp, filter, kit.MipmapMode.Nearest, fromPixels), (shader) => {
-    fillPaint.setShader(shader);
-    canvas.drawRect(toSkiaRect(shown.offset(shift.x, shift.y)), fillPaint);
-    fillPaint.setShader(null);
+    paint.setShader(shader);
+    canvas.drawRect(toSkiaRect(shown.offset(shift.x, shift.y)), paint);
+    paint.setShader(null);
   });
 }
 

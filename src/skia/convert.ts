@@ -18,22 +18,21 @@ export function toSkiaRect(rect: Rect): number[] {
 let scratch: { readonly kit: CanvasKit; readonly matrix: MallocObj; readonly rrect: MallocObj } | undefined;
 
 function scratchOf(kit: CanvasKit): NonNullable<typeof scratch> {
-  if (scratch?.kit !== kit)
-    scratch = { kit, matrix: kit.Malloc(Float32Array, 16), rrect: kit.Malloc(Float32Array, 12) };
+  if (scratch?.kit === kit) return scratch;
+  scratch = { kit, matrix: kit.Malloc(Float32Array, 16), rrect: kit.Malloc(Float32Array, 12) };
+  scratch.matrix.toTypedArray().set([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
   return scratch;
 }
 
 /** Applies a matrix before the canvas's own. */
 export function concat(kit: CanvasKit, canvas: Canvas, matrix: Matrix): void {
   const values = scratchOf(kit).matrix.toTypedArray() as Float32Array;
-  values.fill(0);
   values[0] = matrix.m11;
   values[1] = matrix.m21;
   values[3] = matrix.offsetX;
   values[4] = matrix.m12;
   values[5] = matrix.m22;
   values[7] = matrix.offsetY;
-  values[10] = values[15] = 1;
   canvas.concat(values);
 }
 

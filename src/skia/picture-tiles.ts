@@ -77,8 +77,6 @@ export class PictureTiles {
         grid.tiles.set(key, tile);
         const image = tile.isEmpty ? null : images.get(tile, tile.version, "", () => draw(cell, tile));
         if (!image) continue;
-        fillPaint.setAntiAlias(false);
-        fillPaint.setColorComponents(0, 0, 0, picture.opacity);
         const place = toSkiaRect(cell.offset(shiftX, shiftY));
         canvas.drawImageRectOptions(
           image,
@@ -86,7 +84,7 @@ export class PictureTiles {
           place,
           kit.FilterMode.Nearest,
           kit.MipmapMode.None,
-          fillPaint,
+          fillPaint.ready(false, picture.opacity),
         );
       }
     } finally {

@@ -10,6 +10,7 @@ import { ImageCache } from "./image-cache.js";
 import { PictureTiles } from "./picture-tiles.js";
 import { ScenePainter } from "./scene-painter.js";
 import { ShaderCache } from "./shader-cache.js";
+import { SharedPaint } from "./shared-paint.js";
 
 /** One frame's work. */
 export interface Frame {
@@ -46,7 +47,7 @@ export class Renderer {
     try {
       canvas.scale(scale, scale);
       const state = {
-        matrix: Matrix.scaling(scale),
+        matrix: scale === 1 ? Matrix.identity : Matrix.scaling(scale),
         snapper: null,
         isAliased: false,
         bitmapScaling: "Unspecified",
@@ -78,8 +79,8 @@ export class Renderer {
 
 /** Makes the wasm objects that painters share. The caller frees them with `disposeTools`. */
 export function createTools(kit: CanvasKit): PaintTools {
-  const [fillPaint, strokePaint] = [new kit.Paint(), new kit.Paint()];
-  strokePaint.setStyle(kit.PaintStyle.Stroke);
+  const [fillPaint, strokePaint] = [new SharedPaint(kit), new SharedPaint(kit)];
+  strokePaint.native.setStyle(kit.PaintStyle.Stroke);
   return {
     kit,
     images: new ImageCache(),
@@ -94,6 +95,6 @@ export function createTools(kit: CanvasKit): PaintTools {
 export function disposeTools({ shaders, images, fillPaint, strokePaint }: PaintTools): void {
   shaders.dispose();
   images.dispose();
-  fillPaint.delete();
-  strokePaint.delete();
+  fillPaint.native.delete();
+  strokePaint.native.delete();
 }

@@ -41,7 +41,8 @@ export class ScenePainter {
   paintVisual(visual: Visual, outer: PaintState, withheld?: Matrix): void {
     if (!isInRegion(withheld?.transformBounds(visual.outerBounds) ?? visual.outerBounds, outer)) return;
     const { visualAppearance: appearance, visualChildren: children } = visual;
-    const own = withheld ? visual.visualMatrix.append(withheld) : visual.visualMatrix;
+    const placed = (appearance.transform ?? Matrix.identity).translate(visual.visualOffsetX, visual.visualOffsetY);
+    const own = withheld ? placed.append(withheld) : placed;
     const isFar = Math.abs(own.offsetX) + Math.abs(own.offsetY) > FAR && !affectsChildren(appearance);
     if (appearance.cache ?? needsLayer(appearance)) {
       const fades = !children.length && canFadeDirectly(appearance, visual.drawList);
@@ -52,7 +53,7 @@ export class ScenePainter {
       const saved =
         own !== Matrix.identity || appearance.clips?.length ? this.#enter(appearance, own, state) : undefined;
       try {
-        this.#paintContent(visual, state, appearance.opacity);
+        this.#paintContent(visual, state, appearance.opacity, !children.length);
         if (!isFar) for (const child of children) this.paintVisual(child, state);
       } finally {
         if (saved !== undefined) this.canvas.restoreToCount(saved);
@@ -61,9 +62,9 @@ export class ScenePainter {
     if (isFar) for (const child of children) this.paintVisual(child, outer, own);
   }
 
-  #paintContent(visual: Visual, state: PaintState, opacity?: number): void {
+  #paintContent(visual: Visual, state: PaintState, opacity?: number, isKnownToShow = false): void {
     try {
-      if (isInRegion(visual.contentBounds, state)) this.paintList(visual.drawList, state, opacity);
+      if (isKnownToShow || isInRegion(visual.contentBounds, state)) this.paintList(visual.drawList, state, opacity);
     } catch (error) {
       visual.reportToHost(error);
     }

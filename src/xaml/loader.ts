@@ -30,6 +30,8 @@ export interface LoaderOptions {
   readonly code?: CodeSource;
   /** Whether the files may be read again. */
   readonly hot?: boolean;
+  /** Whether a page's plan may be let go once it is built. */
+  readonly releasesPlans?: boolean;
   /** The name that diagnostics give a file. */
   displayName(url: string): string;
 }
@@ -185,7 +187,7 @@ export class Loader implements MarkupSource {
         error instanceof XamlError ? "It is not well-formed XML." : messageOf(error),
       );
     }
-    const reading = await this.#read(url, xml, knownClass, earlier);
+    const reading = await this.#read(url, xml, knownClass, earlier, select ? undefined : content);
     const { document } = reading;
     this.#readings.set(url, this.options.hot ? { ...reading, content } : { ...reading, content: "", xml: undefined });
     this.#documents.set(url, document);
@@ -197,8 +199,9 @@ export class Loader implements MarkupSource {
     xml: XmlElement,
     knownClass: Class | undefined,
     earlier: Reading | undefined,
+    content: string | Uint8Array | undefined,
   ): Promise<Omit<Reading, "content">> {
-    const { registry, assets, diagnostics, preview, code } = this.options;
+    const { registry, assets, diagnostics, preview, code, releasesPlans } = this.options;
     let isCodeBroken = false;
     const guarded = async <T>(find: () => Promise<T> | undefined): Promise<T | undefined> => {
       try {
@@ -230,19 +233,22 @@ export class Loader implements MarkupSource {
       types.every((each, at) => each === earlier.types[at])
     )
       return earlier;
-    const findUserType = (namespace: string, name: string): TypeLike | undefined =>
-      this.#given(name) ?? found.get(`${namespace} ${name}`);
     const document = { url, assets, diagnostics };
     // Code that cannot be loaded is one error; the types that it would have had are no more.
-    const plan = readPlan(xml, document, {
+    const options = {
       registry,
       diagnostics,
       preview: preview || isCodeBroken,
       rootClass,
-      findUserType,
-    });
+      findUserType: this.#finder(found),
+    };
+    const plan = readPlan(xml, document, options, releasesPlans ? content : undefined);
     const hasCode = rootClass !== undefined && plan.root.type.type === rootClass;
     return { xml, types, document: { ...document, plan, hasCode } };
+  }
+
+  #finder(found: ReadonlyMap<string, TypeLike>): (namespace: string, name: string) => TypeLike | undefined {
+    return (namespace, name) => this.#given(name) ?? found.get(`${namespace} ${name}`);
   }
 
   /** A control with markup of its own. Without its code, as in a C# project, the markup alone stands for it. */

@@ -140,6 +140,7 @@ function parse(text: string): ParsedNode {
     trimValues: false,
     parseTagValue: false,
     processEntities: false,
+    jPath: false,
     maxNestedTags: limits.elementDepth + 1,
   });
   return (parser.parse(text) as ParsedNode[])[0];

@@ -3,8 +3,8 @@ import type { ValueType } from "../../base/types.js";
 import { property } from "../../property/dependency-property.js";
 import type { DependencyProperty } from "../../property/dependency-property.js";
 import { EasingFunctionBase } from "../easing.js";
-import type { AnimationProgress, TimelineOptions } from "../timeline.js";
-import { addScaled, blend, splitBase } from "./arithmetic.js";
+import type { AnimationProgress, Sweep, TimelineOptions } from "../timeline.js";
+import { addScaled, blend, DOUBLES, splitBase } from "./arithmetic.js";
 import type { Arithmetic } from "./arithmetic.js";
 import type { AnimationBaseClass, AnimationStatics, TypedAnimation } from "./typed-animation.js";
 
@@ -70,6 +70,15 @@ export function fromTo<T>(Base: AnimationBaseClass<T>, math: Arithmetic<T>): Fro
       if (this.isAdditive && from !== null && (to ?? by) !== null)
         value = addScaled(value, splitBase(math, origin, "IsAdditive"));
       return math.join(value);
+    }
+
+    override asSweep(): Sweep | undefined {
+      const { from, to, easingFunction: easing } = this;
+      const isPlain =
+        this.getCurrentValue === FromTo.prototype.getCurrentValue && !this.isAdditive && !this.isCumulative;
+      if (!isPlain || (math as unknown) !== DOUBLES || typeof from !== "number" || typeof to !== "number")
+        return undefined;
+      return { from, to, easing };
     }
   }
   return FromTo;

@@ -11,13 +11,24 @@ import { Visual } from "../visual.js";
 export const Visibility = enumeration("Visibility", ["Visible", "Hidden", "Collapsed"]);
 export type Visibility = ValueOf<typeof Visibility>;
 
-const State = { measureDirty: 1, arrangeDirty: 2, measuring: 4, arranging: 8, measuredTwice: 16 } as const;
+/** Flags, and above them the layout pass of the last measure. */
+const State = {
+  measureDirty: 1,
+  arrangeDirty: 2,
+  measuring: 4,
+  arranging: 8,
+  measuredTwice: 16,
+  overflows: 32,
+  onePass: 64,
+} as const;
+/** Passes are counted round, so that the state stays a small integer. Mistaking one costs only a measure. */
+const PASSES = 2 ** 23;
 
 /** WPF's two-pass layout contract: a parent measures each child, and then arranges it. Clean work is never redone. */
 export abstract class LayoutElement extends Visual {
   static override readonly markup: Markup = { abstract: true };
   static readonly visibilityProperty = property(LayoutElement, "Visibility", Visibility, {
-    changed: (element, now, before) => element.#onVisibilityChanged(now, before),
+    changed: (element, now, before) => LayoutElement.#onVisibilityChanged(element, now, before),
   });
   static readonly useLayoutRoundingProperty = attachedProperty(LayoutElement, "UseLayoutRounding", Boolean, {
     inherits: true,
@@ -27,9 +38,9 @@ export abstract class LayoutElement extends Visual {
   /** Rounds sizes and positions to whole device pixels. */
   declare useLayoutRounding: boolean;
 
-  #state: number = State.measureDirty | State.arrangeDirty;
+  /** @internal */
+  layoutState: number = State.measureDirty | State.arrangeDirty;
   #constraint: Size | undefined;
-  #measuredInPass = 0;
   #slot: Rect | undefined;
   #desiredSize = Size.zero;
   #renderSize = Size.zero;
@@ -50,17 +61,17 @@ export abstract class LayoutElement extends Visual {
   }
 
   get isMeasureValid(): boolean {
-    return !(this.#state & State.measureDirty);
+    return !(this.layoutState & State.measureDirty);
   }
 
   get isArrangeValid(): boolean {
-    return !(this.#state & State.arrangeDirty);
+    return !(this.layoutState & State.arrangeDirty);
   }
 
   /** @internal */
   get layoutParent(): LayoutElement | null {
-    let parent = this.visualParent;
-    while (parent && !(parent instanceof LayoutElement)) parent = parent.visualParent;
+    let parent = this.visualParentNode;
+    while (parent && !(parent instanceof LayoutElement)) parent = parent.visualParentNode;
     return parent;
   }
 
@@ -74,16 +85,27 @@ export abstract class LayoutElement extends Visual {
     return this.#slot !== undefined;
   }
 
+  /** @internal Whether the last arrange gave the element less than it draws in. */
+  protected get overflowsSlot(): boolean {
+    return (this.layoutState & State.overflows) !== 0;
+  }
+
+  /** @internal */
+  protected set overflowsSlot(overflows: boolean) {
+    this.layoutState = overflows ? this.layoutState | State.overflows : this.layoutState & ~State.overflows;
+  }
+
   /** Works out `desiredSize` for the space on offer, which may be infinite. If that throws, the last size stays. */
   measure(available: Size): void {
     if (Number.isNaN(available.width + available.height))
       throw new RangeError(`A ${typeNameOf(this)} was measured with NaN.`);
-    if (this.isMeasureValid && this.#constraint?.isCloseTo(available)) return;
-    this.#constraint = available;
-    this.#noteMeasure();
+    const state = this.layoutState;
+    if (!(state & State.measureDirty) && this.#constraint?.isCloseTo(available)) return;
+    this.#constraint = available.shared;
+    this.layoutState = stateOnMeasure(state, this.elementHost?.layout.pass ?? 0);
     const previous = this.#desiredSize;
     this.invalidateArrange();
-    this.#state = (this.#state | State.measuring) & ~State.measureDirty;
+    this.layoutState = (this.layoutState | State.measuring) & ~State.measureDirty;
     try {
       if (this.visibility === "Collapsed") return;
       const desired = this.measureCore(available);
@@ -92,14 +114,14 @@ export abstract class LayoutElement extends Visual {
           `${typeNameOf(this)}.measureOverride returned ${desired.toString()}; it must return a finite size.`,
         );
       }
-      this.#desiredSize = desired;
+      this.#desiredSize = desired.shared;
     } catch (error) {
       this.reportToHost(error);
     } finally {
-      this.#state &= ~State.measuring;
+      this.layoutState &= ~State.measuring;
     }
     const parent = previous.isCloseTo(this.#desiredSize) ? null : this.layoutParent;
-    if (parent && !(parent.#state & (State.measuring | State.arranging))) parent.onChildDesiredSizeChanged(this);
+    if (parent && !(parent.layoutState & (State.measuring | State.arranging))) parent.onChildDesiredSizeChanged(this);
   }
 
   /** Gives the element its place in its parent. */
@@ -120,36 +142,36 @@ export abstract class LayoutElement extends Visual {
     const isFirst = !this.#slot;
     this.#slot = slot;
     const previous = this.#renderSize;
-    this.#state = (this.#state | State.arranging) & ~State.arrangeDirty;
+    this.layoutState = (this.layoutState | State.arranging) & ~State.arrangeDirty;
     try {
       const size = this.visibility === "Collapsed" ? Size.zero : this.arrangeCore(slot);
       if (Number.isNaN(size.width + size.height))
         throw new RangeError(`${typeNameOf(this)}.arrangeOverride returned ${size.toString()}; it must return a size.`);
-      this.#renderSize = size;
+      this.#renderSize = size.shared;
     } catch (error) {
       this.reportToHost(error);
     } finally {
-      this.#state &= ~State.arranging;
+      this.layoutState &= ~State.arranging;
     }
     const isResized = !previous.isCloseTo(this.#renderSize);
     this.onArranged(isResized || isFirst);
     if (!isResized) return;
-    if (this.elementHost) this.elementHost.layout.enqueueResized(this);
-    else this.announceSize();
+    if (this.elementHost) this.elementHost.layout.enqueueResized(this, previous);
+    else this.announceSize(previous);
   }
 
   /** Has the element measured again, and its parent too if its desired size then changes. */
   invalidateMeasure(): void {
-    if (this.#state & (State.measureDirty | State.measuring)) return;
-    this.#state |= State.measureDirty;
-    this.#enqueue();
-    if (this.#state & State.measuredTwice) this.layoutParent?.invalidateMeasure();
+    if (this.layoutState & (State.measureDirty | State.measuring)) return;
+    this.layoutState |= State.measureDirty;
+    this.enqueueLayout(State.measureDirty);
+    if (this.layoutState & State.measuredTwice) this.layoutParent?.invalidateMeasure();
   }
 
   invalidateArrange(): void {
-    if (this.#state & (State.arrangeDirty | State.arranging)) return;
-    this.#state |= State.arrangeDirty;
-    this.#enqueue();
+    if (this.layoutState & (State.arrangeDirty | State.arranging)) return;
+    this.layoutState |= State.arrangeDirty;
+    this.enqueueLayout(State.arrangeDirty);
   }
 
   /** Brings the layout of the element's whole view up to date now. */
@@ -168,7 +190,7 @@ export abstract class LayoutElement extends Visual {
   }
 
   /** @internal */
-  announceSize(): void {}
+  announceSize(_previous: Size): void {}
 
   protected measureCore(_available: Size): Size {
     return Size.zero;
@@ -191,38 +213,35 @@ export abstract class LayoutElement extends Visual {
   /** @internal */
   protected override onHostChanged(): void {
     // Rounded sizes hold for one view's scale only.
-    if (this.elementHost && this.useLayoutRounding) this.#state |= State.measureDirty;
-    this.#enqueue();
+    if (this.elementHost && this.useLayoutRounding) this.layoutState |= State.measureDirty;
+    this.enqueueLayout(this.layoutState);
   }
 
-  /**
-   * A parent that tried several constraints relies on all the answers, and the last constraint alone cannot check
-   * them.
-   */
-  #noteMeasure(): void {
-    const pass = this.elementHost?.layout.pass ?? 0;
-    if (pass !== this.#measuredInPass) this.#state &= ~State.measuredTwice;
-    else if (this.isMeasureValid) this.#state |= State.measuredTwice;
-    this.#measuredInPass = pass;
-  }
-
-  /** Outside a view no queue will come by, so the dirt goes up to whoever is measured next. */
-  #enqueue(): void {
+  /** @internal Outside a view no queue will come by, so the dirt goes up to whoever is measured next. */
+  enqueueLayout(dirt: number): void {
     const { elementHost: host } = this;
-    if (!this.isMeasureValid && this.#constraint) {
+    if (dirt & State.measureDirty && this.#constraint) {
       if (host) host.layout.enqueueMeasure(this);
       else this.layoutParent?.invalidateMeasure();
     }
-    if (!this.isArrangeValid && this.#slot) {
+    if (dirt & State.arrangeDirty && this.#slot) {
       if (host) host.layout.enqueueArrange(this);
       else this.layoutParent?.invalidateArrange();
     }
   }
 
-  #onVisibilityChanged(now: Visibility, before: Visibility): void {
-    this.invalidateAppearance();
+  static #onVisibilityChanged(element: LayoutElement, now: Visibility, before: Visibility): void {
+    element.invalidateAppearance();
     if (now !== "Collapsed" && before !== "Collapsed") return;
-    this.invalidateMeasure();
-    this.layoutParent?.onChildDesiredSizeChanged(this);
+    element.invalidateMeasure();
+    element.layoutParent?.onChildDesiredSizeChanged(element);
   }
+}
+
+/** A parent that tried several constraints relies on all the answers, and the last constraint alone cannot check them. */
+function stateOnMeasure(state: number, pass: number): number {
+  const stamp = (pass % PASSES) * State.onePass;
+  const flags = state % State.onePass;
+  if (state - flags !== stamp) return stamp | (flags & ~State.measuredTwice);
+  return state & State.measureDirty ? state : state | State.measuredTwice;
 }

@@ -1,6 +1,7 @@
 import type { Origin } from "../../base/assets.js";
 import { Emitter } from "../../base/emitter.js";
 import { limits } from "../../base/limits.js";
+import type { Size } from "../../base/size.js";
 import { typeNameOf } from "../../base/type-info.js";
 
 /** An element, as the layout pass sees it. */
@@ -15,7 +16,7 @@ export interface LayoutNode {
   /** Arranges in the last slot. */
   arrangeAgain(): void;
   /** Runs after the pass, if the render size changed in it. */
-  announceSize(): void;
+  announceSize(previous: Size): void;
   findOrigin(): Origin | undefined;
 }
 
@@ -27,9 +28,11 @@ interface LayoutHost {
 
 /** Lays out the dirty elements of one view, and only those. */
 export class LayoutQueue {
-  readonly #toMeasure = new Set<LayoutNode>();
-  readonly #toArrange = new Set<LayoutNode>();
-  readonly #resized = new Set<LayoutNode>();
+  /** A node may be here twice, or be clean by now: both cost less to pass over than to prevent. */
+  readonly #toMeasure: LayoutNode[] = [];
+  readonly #toArrange: LayoutNode[] = [];
+  /** With the size that each last announced. */
+  #resized = new Map<LayoutNode, Size>();
   #isUpdating = false;
   /** Counts the passes so far. */
   pass = 0;
@@ -40,21 +43,21 @@ export class LayoutQueue {
   constructor(private readonly host: LayoutHost) {}
 
   get hasWork(): boolean {
-    return this.#toMeasure.size + this.#toArrange.size + this.#resized.size > 0;
+    return this.#toMeasure.length + this.#toArrange.length + this.#resized.size > 0;
   }
 
   enqueueMeasure(node: LayoutNode): void {
-    this.#toMeasure.add(node);
+    this.#toMeasure.push(node);
     if (!this.#isUpdating) this.host.requestFrame();
   }
 
   enqueueArrange(node: LayoutNode): void {
-    this.#toArrange.add(node);
+    this.#toArrange.push(node);
     if (!this.#isUpdating) this.host.requestFrame();
   }
 
-  enqueueResized(node: LayoutNode): void {
-    this.#resized.add(node);
+  enqueueResized(node: LayoutNode, previous: Size): void {
+    if (!this.#resized.has(node)) this.#resized.set(node, previous);
   }
 
   /** Runs layout that starts from outside the queue, such as the root's, as a pass of its own. */
@@ -63,7 +66,7 @@ export class LayoutQueue {
     this.host.guard(measure);
     // An element that is measured only as it is arranged cannot tell its parent of a new size.
     const visits = new Map<LayoutNode, number>();
-    while (this.#toMeasure.size && !this.#isUpdating)
+    while (this.#toMeasure.length && !this.#isUpdating)
       this.#drain(this.#toMeasure, visits, "isMeasureValid", (node) => node.measureAgain());
     this.host.guard(arrange);
     this.host.guard(() => this.drained.emit());
@@ -77,10 +80,11 @@ export class LayoutQueue {
     const visits = new Map<LayoutNode, number>();
     try {
       while (this.hasWork) {
-        if (this.#toMeasure.size) this.#drain(this.#toMeasure, visits, "isMeasureValid", (node) => node.measureAgain());
-        else if (this.#toArrange.size)
+        if (this.#toMeasure.length)
+          this.#drain(this.#toMeasure, visits, "isMeasureValid", (node) => node.measureAgain());
+        else if (this.#toArrange.length)
           this.#drain(this.#toArrange, visits, "isArrangeValid", (node) => node.arrangeAgain());
-        else for (const node of take(this.#resized)) this.host.guard(() => node.announceSize(), node);
+        else this.#announceSizes();
         if (!this.hasWork) this.host.guard(() => this.drained.emit());
       }
     } finally {
@@ -88,14 +92,21 @@ export class LayoutQueue {
     }
   }
 
+  #announceSizes(): void {
+    const resized = this.#resized;
+    this.#resized = new Map();
+    resized.forEach((previous, node) => this.host.guard(() => node.announceSize(previous), node));
+  }
+
   #drain(
-    queue: Set<LayoutNode>,
+    queue: LayoutNode[],
     visits: Map<LayoutNode, number>,
     validity: "isMeasureValid" | "isArrangeValid",
     run: (node: LayoutNode) => void,
   ): void {
     // Ancestors go first, as they lay most of their descendants out anyway.
-    const byDepth = take(queue)
+    const byDepth = queue
+      .splice(0)
       .filter((node) => !node[validity] && node.elementHost === this.host)
       .map((node) => ({ node, depth: depthOf(node) }))
       .sort((a, b) => a.depth - b.depth);
@@ -112,7 +123,8 @@ export class LayoutQueue {
 
   /** The elements above the culprit are laid out as often as it is, so the deepest of the busy ones is named. */
   #giveUp(visits: ReadonlyMap<LayoutNode, number>): void {
-    for (const queue of [this.#toMeasure, this.#toArrange, this.#resized]) queue.clear();
+    this.#toMeasure.length = this.#toArrange.length = 0;
+    this.#resized.clear();
     const busy = [...visits].filter(([, count]) => count > limits.layoutRounds).map(([each]) => each);
     const node = busy.reduce((deepest, each) => (depthOf(each) > depthOf(deepest) ? each : deepest));
     const { document, location } = node.findOrigin() ?? this.host.origin;
@@ -124,12 +136,6 @@ export class LayoutQueue {
       location,
     );
   }
-}
-
-function take(queue: Set<LayoutNode>): LayoutNode[] {
-  const nodes = [...queue];
-  queue.clear();
-  return nodes;
 }
 
 function depthOf(node: LayoutNode): number {

@@ -18,25 +18,25 @@ export class SizeLimits {
   readonly min: Size;
   readonly max: Size;
   readonly margins: Size;
+  readonly margin: Thickness;
   readonly #scale: number;
 
   constructor({ width, height, minWidth, minHeight, maxWidth, maxHeight, margin, roundingScale }: Sized) {
     this.#scale = roundingScale;
-    const limited = (auto: number): Size =>
-      this.round(
-        new Size(
-          clamp(Number.isNaN(width) ? auto : width, minWidth, maxWidth),
-          clamp(Number.isNaN(height) ? auto : height, minHeight, maxHeight),
-        ),
-      );
-    this.min = limited(0);
-    this.max = limited(Infinity);
-    this.margins = this.round(new Size(margin.horizontal, margin.vertical));
+    this.min = this.#sizeOr(Size.zero, limited(width, 0, minWidth, maxWidth), limited(height, 0, minHeight, maxHeight));
+    this.max = this.#sizeOr(
+      Size.infinite,
+      limited(width, Infinity, minWidth, maxWidth),
+      limited(height, Infinity, minHeight, maxHeight),
+    );
+    this.margin = margin;
+    this.margins = this.#sizeOr(Size.zero, margin.horizontal, margin.vertical);
   }
 
   /** What is left of a slot inside the margins. */
-  insideMargins({ width, height }: Size): Size {
-    return new Size(Math.max(0, width - this.margins.width), Math.max(0, height - this.margins.height));
+  insideMargins(slot: Size): Size {
+    if (this.margins === Size.zero && slot.width >= 0 && slot.height >= 0) return slot;
+    return new Size(Math.max(0, slot.width - this.margins.width), Math.max(0, slot.height - this.margins.height));
   }
 
   /** To whole device pixels, if the element rounds its layout. */
@@ -47,6 +47,14 @@ export class SizeLimits {
   roundLength(length: number): number {
     return this.#scale ? roundToPixels(length, this.#scale) : length;
   }
+
+  #sizeOr(usual: Size, width: number, height: number): Size {
+    return width === usual.width && height === usual.height ? usual : this.round(new Size(width, height));
+  }
+}
+
+function limited(length: number, auto: number, min: number, max: number): number {
+  return clamp(Number.isNaN(length) ? auto : length, min, max);
 }
 
 /** The smaller width and the smaller height. */

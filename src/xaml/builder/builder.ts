@@ -15,13 +15,14 @@ import { Freezable } from "../../property/freezable.js";
 import { unsetValue, ValueTable } from "../../property/value-sources.js";
 import { LateValue } from "../language-types.js";
 import type { PlanMember, PlanObject, PlanValue } from "../plan.js";
+import { ReleasablePlan } from "../releasable-plan.js";
 import { valueOfText } from "../text-values.js";
 import { addItem, assign, collectionOf } from "./assign.js";
 import type { Fillable } from "./assign.js";
 import type { BuildEnvironment, LoadedDocument } from "./environment.js";
 import { resolveHandler, setField } from "./code-behind.js";
 import { noteConstructed, noteWork } from "./own-work.js";
-import { providedValues, setOrigin } from "./provenance.js";
+import { providedValues, setOrigin, setPlace } from "./provenance.js";
 import { sharedValuesOf, shareValues } from "./shared-values.js";
 import { noteSource } from "./sourced-entries.js";
 import { resolveStaticResource } from "./static-resources.js";
@@ -67,7 +68,9 @@ export class Builder {
 
   /** Builds the file's root. `attach` gets an element while it is still empty, so that the rest is built in place. */
   buildRoot(around: Surroundings | undefined, attach: (root: unknown) => void): void {
-    this.inDocument(() => this.build(this.document.plan.root, { around, deliver: attach }));
+    const { plan } = this.document;
+    this.inDocument(() => this.build(plan.root, { around, deliver: attach }));
+    if (plan instanceof ReleasablePlan && this.page instanceof ElementBase) plan.release();
   }
 
   /** Gives an existing object the members of the file's root. */
@@ -124,23 +127,32 @@ export class Builder {
     const { markup } = plan.type;
     if (!plan.type.isClass || (markup.create && !plan.text)) return to.deliver(this.#plainValue(plan, to.around));
     const object = this.#create(plan);
-    const isUsers = !plan.type.isBuiltIn && !(object instanceof MarkupExtension) && !this.template;
-    if (!this.document.isTheme && !(object instanceof MarkupExtension)) setOrigin(object, this.document, plan);
+    const { document, template } = this;
+    const isElement = object instanceof ElementBase;
+    const isExtension = !isElement && object instanceof MarkupExtension;
+    const isUsers = !plan.type.isBuiltIn && !isExtension && !template;
+    if (isElement && !template && !to.waits && document.plan instanceof ReleasablePlan)
+      setPlace(object, document, plan);
+    else if (!document.isTheme && !isExtension) setOrigin(object, document, plan);
     if (isUsers) noteConstructed(object);
     (object as Initializable).beginInit?.();
-    const component =
-      plan === this.document.plan.root ? undefined : this.environment.componentOf(plan.type.type as Class);
-    if (this.template && object instanceof ElementBase) object.templateInstance = this.template;
+    const component = this.#isRoot(plan) ? undefined : this.environment.componentOf(plan.type.type as Class);
+    if (template && isElement) object.templateInstance = template;
 
-    const attachesFirst = !to.waits && (object instanceof ElementBase || object instanceof ResourceDictionary);
+    const attachesFirst = !to.waits && (isElement || object instanceof ResourceDictionary);
     if (attachesFirst) this.attempt(plan.location, () => to.deliver(object));
     if (component) this.include(component, object, to.around);
     this.populate(object, plan, to.around);
     if (isUsers) this.#runOwnCode(object, () => (object as Initializable).endInit?.());
     else (object as Initializable).endInit?.();
     if (plan.freezes && object instanceof Freezable && object.canFreeze) object.freeze();
-    if (object instanceof MarkupExtension) this.#provide(object, plan, to);
+    if (isExtension) this.#provide(object, plan, to);
     else if (!attachesFirst) to.deliver(object);
+  }
+
+  /** A template is never the root, and asking would bring back a plan that has been released. */
+  #isRoot(plan: PlanObject): boolean {
+    return !this.template && plan === this.document.plan.root;
   }
 
   /** Runs a class's start-up code. That of a page reaches the page's named objects too. */
@@ -168,7 +180,7 @@ export class Builder {
 
   protected populate(object: object, plan: PlanObject, outer: Surroundings | undefined): void {
     const around = { object, outer };
-    if (plan === this.document.plan.root) {
+    if (this.#isRoot(plan)) {
       this.page = object;
       if (object instanceof ElementBase) object.nameScope = this.names;
     }
@@ -206,7 +218,7 @@ export class Builder {
 
   protected register(name: string, object: object, { type }: PlanObject): void {
     this.names.registerName(name, object);
-    if (object instanceof Freezable) object.isNamed = true;
+    if (object instanceof Freezable) object.markNamed();
     const { nameMember } = type.markup;
     if (nameMember) type.member(nameMember)?.write(object, name);
     const { page } = this;

@@ -11,6 +11,7 @@ import { RoutedEvent } from "../../element/routed-event.js";
 import { DependencyObject } from "../../property/dependency-object.js";
 import { DependencyProperty } from "../../property/dependency-property.js";
 import { FreezableCollection } from "../../property/freezable-collection.js";
+import { INTERNAL_FIELDS } from "../../property/path-bounds.js";
 import { unsetValue } from "../../property/value-sources.js";
 
 /** Stands, among an object's members, for the object's own items. */
@@ -68,8 +69,8 @@ export function stateOf(object: object): State {
     if (member.name !== "Resources" || !(object instanceof ElementBase) || object.hasResources)
       note(member, member.read(object));
   }
-  if (!type.isBuiltIn && !Array.isArray(object))
-    for (const key of Object.keys(object)) note(key, Reflect.get(object, key));
+  for (const key of type.isBuiltIn || Array.isArray(object) ? [] : Object.keys(object))
+    if (!(object instanceof DependencyObject && INTERNAL_FIELDS.has(key))) note(key, Reflect.get(object, key));
   if (object instanceof ElementNode) state.set(HANDLERS, { value: null, items: object.usersHandlers });
   if (itemsOf(object)) note(ITEMS, object);
   return state;

@@ -3,6 +3,7 @@ import type { DiagnosticLog } from "../../base/diagnostics.js";
 import type { Class } from "../../base/types.js";
 import { themeResource } from "../../element/element-style.js";
 import type { LoadedDocument, MarkupSource } from "../builder/environment.js";
+import { ReleasablePlan } from "../releasable-plan.js";
 import { CompiledMarkup } from "./compiled-markup.js";
 
 /** The markup in a bundle. Each file has the URL that it would have if the project lay at `rootUrl`. */
@@ -35,7 +36,8 @@ export class CompiledSource implements MarkupSource {
     if (!document) {
       const { assets, diagnostics, rootUrl } = this;
       const url = urlUnder(rootUrl, markup.path);
-      document = { url, assets, diagnostics, plan: markup.unpack(), hasCode: markup.parts.rootClass !== undefined };
+      const plan = new ReleasablePlan(markup.unpack(), () => markup.unpack());
+      document = { url, assets, diagnostics, plan, hasCode: markup.parts.rootClass !== undefined };
       this.#documents.set(markup, document);
     }
     return document;

@@ -1,0 +1,83 @@
+import { effect, signal, untracked } from "@preact/signals-core";
+import type { Signal } from "@preact/signals-core";
+
+/** Is told when a field has changed: at once, or at the end of the batch that changed it. */
+export interface FieldWatcher {
+  onFieldChanged(): void;
+}
+
+/** The watchers that are still to be told. One effect tells them all, so that they keep to the rules of batches. */
+const due: WeakRef<FieldWatcher>[] = [];
+let changeCount = 0;
+let changes: Signal<number> | undefined;
+
+function tellWatchers(): void {
+  if (due.length === 1) return due.pop()?.deref()?.onFieldChanged();
+  const errors: unknown[] = [];
+  for (const watcher of due.splice(0)) {
+    try {
+      watcher.deref()?.onFieldChanged();
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  if (errors.length) throw errors[0];
+}
+
+function changeCounter(): Signal<number> {
+  const counter = signal(0);
+  effect(() => {
+    if (counter.value) untracked(tellWatchers);
+  });
+  return counter;
+}
+
+/**
+ * One field of a reactive object. Effects follow its signal. A binding to nothing but this field watches it directly, which
+ * is several times as cheap to make and to update.
+ */
+export class ReactiveField {
+  /** Reading this is not tracked. */
+  value: unknown;
+  /** Made when something first reads the field that might follow it. */
+  #cell: Signal<unknown> | undefined;
+  /** Kept apart from the others, as most fields never have a second. */
+  #first: WeakRef<FieldWatcher> | undefined;
+  #others: Set<WeakRef<FieldWatcher>> | undefined;
+  #pruneAt = 16;
+
+  constructor(value: unknown) {
+    this.value = value;
+  }
+
+  read(): unknown {
+    return (this.#cell ??= signal(this.value)).value;
+  }
+
+  write(value: unknown): void {
+    if (value === this.value) return;
+    this.value = value;
+    if (this.#first) due.push(this.#first);
+    if (this.#others) for (const watcher of this.#others) due.push(watcher);
+    try {
+      if (this.#cell) this.#cell.value = value;
+    } finally {
+      if (due.length) (changes ??= changeCounter()).value = ++changeCount;
+    }
+  }
+
+  watch(watcher: WeakRef<FieldWatcher>): void {
+    if (!this.#first?.deref()) return void (this.#first = watcher);
+    const others = (this.#others ??= new Set());
+    if (others.size >= this.#pruneAt) {
+      for (const each of others) if (!each.deref()) others.delete(each);
+      this.#pruneAt = others.size * 2 + 16;
+    }
+    others.add(watcher);
+  }
+
+  unwatch(watcher: WeakRef<FieldWatcher>): void {
+    if (watcher === this.#first) this.#first = undefined;
+    else this.#others?.delete(watcher);
+  }
+}
