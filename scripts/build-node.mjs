@@ -90,10 +90,13 @@ const ownUrl = require("node:url").pathToFileURL(__filename).href;`,
   const framework = require(resolve(FOLDER, "framework.cjs"));
   framework.provided.signals = await import("@preact/signals-core");
   for (const name of LIBRARIES) {
-    const names = Object.keys(framework[name]()).join(", ");
-    await save(
-      `${name}.js`,
-      `import { framework } from "./framework.js";\n\nexport const { ${names} } = framework.${name}();\n`,
-    );
+    const names = Object.keys(framework[name]());
+    const lines = [
+      'import { framework } from "./framework.js";',
+      `const exported = framework.${name}();`,
+      `export const { ${names.filter((each) => each !== "default").join(", ")} } = exported;`,
+      names.includes("default") ? "export default exported.default;\n" : "",
+    ];
+    await save(`${name}.js`, lines.join("\n"));
   }
 }

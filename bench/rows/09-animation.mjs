@@ -67,5 +67,5 @@ export async function measure(bench) {
       });
   };
   const check = () => assertAlike(view.pixels(), surface.pixels(), 0.5);
-  await bench.compare("a frame", { xamlet, canvaskit }, { rounds: 15, warmUps: 3, check });
+  await bench.compare("a frame", { xamlet, canvaskit }, { rounds: 15, warmUps: 15, check });
 }

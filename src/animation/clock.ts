@@ -164,8 +164,16 @@ export class Clock {
     if (hasEnded && !this.#hasCompleted && !this.#isStopped) due.events.push({ emit: () => this.#announceEnd() });
     this.#hasCompleted = hasEnded;
     const { host } = this.#root;
-    for (const animated of due.refreshes) animated.isDue = false;
-    for (const animated of due.refreshes) host.guard(() => animated.refresh(), node.timeline);
+    host.enter(() => {
+      for (const animated of due.refreshes) {
+        animated.isDue = false;
+        try {
+          animated.refresh();
+        } catch (error) {
+          host.reportError(error, node.timeline);
+        }
+      }
+    });
     if (this.#hasFollowers)
       host.guard(() => leadFollowers(node, this.#isMoving ? this.#speedRatio : 0, lastTicked === null), node.timeline);
     for (const event of due.events) host.guard(() => event.emit(), node.timeline);

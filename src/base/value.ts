@@ -6,7 +6,7 @@ export abstract class Value {
 
 /** Whether a property that held `a` and now holds `b` is unchanged. NaN equals NaN. */
 export function sameValue(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (typeof a !== "object") return Number.isNaN(a) && Number.isNaN(b);
+  if (typeof a === "number") return typeof b === "number" && (a === b || (Number.isNaN(a) && Number.isNaN(b)));
+  if (a === b || typeof a !== "object") return a === b;
   return a instanceof Value && b instanceof Value && a.constructor === b.constructor && a.equals(b);
 }

@@ -6,17 +6,25 @@ export interface FieldWatcher {
   onFieldChanged(): void;
 }
 
-/** The watchers that are still to be told. One effect tells them all, so that they keep to the rules of batches. */
-const due: WeakRef<FieldWatcher>[] = [];
+/** The watchers that are still to be told, oldest first. One effect tells them all, so that they keep to batches. */
+let firstDue: WeakRef<FieldWatcher> | undefined;
+const laterDue: WeakRef<FieldWatcher>[] = [];
 let changeCount = 0;
 let changes: Signal<number> | undefined;
 
+function enqueue(watcher: WeakRef<FieldWatcher>): void {
+  if (firstDue) laterDue.push(watcher);
+  else firstDue = watcher;
+}
+
 function tellWatchers(): void {
-  if (due.length === 1) return due.pop()?.deref()?.onFieldChanged();
+  const first = firstDue;
+  firstDue = undefined;
+  if (!laterDue.length) return first?.deref()?.onFieldChanged();
   const errors: unknown[] = [];
-  for (const watcher of due.splice(0)) {
+  for (const watcher of [first, ...laterDue.splice(0)]) {
     try {
-      watcher.deref()?.onFieldChanged();
+      watcher?.deref()?.onFieldChanged();
     } catch (error) {
       errors.push(error);
     }
@@ -57,12 +65,12 @@ export class ReactiveField {
   write(value: unknown): void {
     if (value === this.value) return;
     this.value = value;
-    if (this.#first) due.push(this.#first);
-    if (this.#others) for (const watcher of this.#others) due.push(watcher);
+    if (this.#first) enqueue(this.#first);
+    if (this.#others) for (const watcher of this.#others) enqueue(watcher);
     try {
       if (this.#cell) this.#cell.value = value;
     } finally {
-      if (due.length) (changes ??= changeCounter()).value = ++changeCount;
+      if (firstDue) (changes ??= changeCounter()).value = ++changeCount;
     }
   }
 

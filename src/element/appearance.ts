@@ -27,3 +27,9 @@ export const PLAIN: Appearance = {};
 export function needsLayer({ filter, opacity = 1, opacityMask }: Appearance): boolean {
   return Boolean(filter ?? opacityMask) || opacity < 1;
 }
+
+/** An appearance with another transform and opacity. It is spelt out, since a spread takes several times as long. */
+export function withMotion(appearance: Appearance, transform: Matrix | null, opacity: number): Appearance {
+  const { clips, filter, opacityMask, cache, guidelines, isAliased, bitmapScaling } = appearance;
+  return { transform, clips, filter, opacity, opacityMask, cache, guidelines, isAliased, bitmapScaling };
+}

@@ -6,8 +6,8 @@ import { filterBounds } from "../media/effects.js";
 import { needsLayer, PLAIN } from "./appearance.js";
 import type { Appearance } from "./appearance.js";
 
-/** What has changed since the last frame. `drawList` outlasts a frame: it holds until the list is recorded again. */
-export const Dirty = { content: 1, placement: 2, descendants: 4, area: 8, any: 15, drawList: 16 } as const;
+/** What has changed since the last frame, and above `any`, what must be worked out again when it is next read. */
+export const Dirty = { content: 1, placement: 2, descendants: 4, area: 8, any: 15, drawList: 16, motion: 32 } as const;
 
 /** More damaged rectangles than this, under one visual, are merged into one. */
 const MAX_DAMAGE_RECTS = 16;
@@ -78,7 +78,7 @@ export function collectDamage(visual: TrackedVisual, damage?: Rect[]): void {
     (appearance.filter ?? appearance.cache) ||
     (needsLayer(appearance) && !oldInner.equals(inner))
   ) {
-    if (damage.length > start) damage.length = start;
+    while (damage.length > start) damage.pop();
     addArea(damage, oldOuter);
     addArea(damage, outer);
   } else {

@@ -21,7 +21,7 @@ import type { DependencyProperty } from "../property/dependency-property.js";
 import type { Invalidation } from "../property/metadata.js";
 import type { PropertyChange } from "../property/property-host.js";
 import { STRIDE } from "../property/value-store.js";
-import { PLAIN } from "./appearance.js";
+import { PLAIN, withMotion } from "./appearance.js";
 import type { Appearance } from "./appearance.js";
 import { NO_CHILDREN } from "./element-node.js";
 import { visualsAt } from "./hit-test.js";
@@ -159,9 +159,11 @@ export class UIElement extends LayoutElement {
     super.onUsedObjectChanged(used);
     const store = this.valueStore;
     for (let slot = 0; slot < store.length; slot += STRIDE) {
-      if (store[slot + 1] !== used) continue;
+      const value = store[slot + 1];
+      if (typeof value !== "object" || value !== used) continue;
       const each = store[slot] as DependencyProperty;
-      if (APPEARANCE_PROPERTIES.has(each)) this.invalidateAppearance();
+      if (each === UIElement.renderTransformProperty) this.invalidateMotion();
+      else if (APPEARANCE_PROPERTIES.has(each)) this.invalidateAppearance();
       for (const affected of each.metadataFor(this).affects) {
         // A brush has no size, and one that is in the draw list is repainted as it stands.
         if (used instanceof Brush ? affected === "render" && !this.drawsWith(used) : true) invalidate(this, affected);
@@ -185,7 +187,8 @@ export class UIElement extends LayoutElement {
   protected override onPropertyChanged(change: PropertyChange): void {
     super.onPropertyChanged(change);
     this.elementHost?.watcher?.(this, change.property);
-    if (APPEARANCE_PROPERTIES.has(change.property)) this.invalidateAppearance();
+    if (change.property === UIElement.opacityProperty) this.invalidateMotion();
+    else if (APPEARANCE_PROPERTIES.has(change.property)) this.invalidateAppearance();
     if (change.property === UIElement.visibilityProperty) UIElement.#updateIsVisible(this);
     // A child is mirrored where its direction differs from this element's.
     if (change.property === UIElement.flowDirectionProperty)
@@ -224,8 +227,9 @@ export class UIElement extends LayoutElement {
   }
 
   /** @internal */
-  protected override computeAppearance(): Appearance {
+  protected override computeAppearance(last?: Appearance): Appearance {
     try {
+      if (last?.opacity !== undefined) return withMotion(last, UIElement.#transformOf(this), this.opacity);
       if (this.visibility === "Visible" && this.isArranged) return UIElement.#shownAppearance(this);
     } catch (error) {
       this.reportToHost(error);
@@ -235,8 +239,7 @@ export class UIElement extends LayoutElement {
 
   static #shownAppearance(element: UIElement): Appearance {
     const { opacity, opacityMask, clip, renderSize: size } = element;
-    const matrix = element.layoutMatrix.append(renderMatrixOf(element));
-    const transform = matrix.isIdentity ? null : matrix;
+    const transform = UIElement.#transformOf(element);
     const clips = clip ? [...element.getLayoutClips(), clip] : element.getLayoutClips();
     const filter = element.effect?.filter ?? element.bitmapEffect?.filter;
     const guidelines = element.snapsToDevicePixels ? { x: [0, size.width], y: [0, size.height] } : null;
@@ -247,6 +250,11 @@ export class UIElement extends LayoutElement {
       !(transform ?? opacityMask ?? filter ?? cache ?? guidelines) && !clips.length && opacity >= 1 && !isAliased;
     if (isPlain && bitmapScaling === "Unspecified") return PLAIN;
     return { transform, clips, filter, opacity, opacityMask, cache, guidelines, isAliased, bitmapScaling };
+  }
+
+  static #transformOf(element: UIElement): Matrix | null {
+    const matrix = element.layoutMatrix.append(renderMatrixOf(element));
+    return matrix.isIdentity ? null : matrix;
   }
 
   static #updateIsVisible(element: UIElement): void {
@@ -282,7 +290,6 @@ function invalidate(element: UIElement, affected: Invalidation): void {
 const HIDDEN: Appearance = { isHidden: true };
 
 const APPEARANCE_PROPERTIES = new Set<DependencyProperty>([
-  UIElement.opacityProperty,
   UIElement.opacityMaskProperty,
   UIElement.clipProperty,
   UIElement.clipToBoundsProperty,

@@ -63,12 +63,15 @@ export abstract class Visual extends InputElement {
 
   /** @internal */
   get visualAppearance(): Appearance {
-    return (this.#appearance ??= this.computeAppearance());
+    const known = this.#appearance;
+    if (known && !(this.visualDirt & Dirty.motion)) return known;
+    this.visualDirt &= ~Dirty.motion;
+    return (this.#appearance = this.computeAppearance(known));
   }
 
   /** @internal The appearance, unless it is still to be computed. */
   protected get knownAppearance(): Appearance | undefined {
-    return this.#appearance;
+    return this.visualDirt & Dirty.motion ? undefined : this.#appearance;
   }
 
   /** @internal From the visual's space to its parent's. */
@@ -192,13 +195,19 @@ export abstract class Visual extends InputElement {
     this.elementHost?.watcher?.(this, "place");
   }
 
+  /** @internal As `invalidateAppearance`, when only the transform or the opacity has changed. */
+  protected invalidateMotion(): void {
+    markDirty(this, Dirty.placement | Dirty.motion);
+    this.elementHost?.watcher?.(this, "place");
+  }
+
   /** @internal */
   protected recordContent(): DrawList {
     return EMPTY_DRAW_LIST;
   }
 
-  /** @internal */
-  protected computeAppearance(): Appearance {
+  /** @internal `last` is given when it still holds, but for its transform and its opacity. */
+  protected computeAppearance(_last?: Appearance): Appearance {
     return PLAIN;
   }
 

@@ -21,8 +21,8 @@ export interface ValueHolder {
   onInheritableChanged(property: DependencyProperty): void;
 }
 
-/** The objects whose changes are under way, outermost first. */
-const changing: ValueHolder[] = [];
+/** The objects whose changes are under way, each at the depth of its change among all causes. */
+const changing = Array<ValueHolder | undefined>(limits.causeDepth).fill(undefined);
 
 /** Takes the base value from the providers, the parent or the default. */
 export function findBase(holder: ValueHolder, property: DependencyProperty): void {
@@ -102,15 +102,16 @@ export function reevaluate(holder: ValueHolder, property: DependencyProperty, kn
 
 /** Tells an object of a change, unless that is one too many in a chain. */
 export function announce(holder: ValueHolder, change: PropertyChange): void {
-  if (changing.length >= limits.changeDepth && changing.filter((each) => each === holder).length >= limits.changeDepth)
+  const { depth } = causes;
+  if (depth >= limits.changeDepth && changing.filter((each) => each === holder).length >= limits.changeDepth)
     throw new Error(`${change.property.name} never settles: each change of it causes another.`);
-  if (causes.depth >= limits.causeDepth) throw endlessChain(`A change of ${change.property.name}`);
-  changing.push(holder);
+  if (depth >= limits.causeDepth) throw endlessChain(`A change of ${change.property.name}`);
+  changing[depth] = holder;
   causes.depth++;
   try {
     holder.notifyChange(change);
   } finally {
-    changing.pop();
+    changing[depth] = undefined;
     causes.depth--;
   }
 }

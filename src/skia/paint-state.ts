@@ -1,5 +1,5 @@
 import type { Matrix } from "../base/matrix.js";
-import type { Rect } from "../base/rect.js";
+import { Rect } from "../base/rect.js";
 import { needsLayer } from "../element/appearance.js";
 import type { Appearance } from "../element/appearance.js";
 import type { DrawList } from "../media/draw-list.js";
@@ -52,6 +52,12 @@ export function canFadeDirectly({ filter, opacityMask, cache }: Appearance, list
   if ((filter ?? opacityMask ?? cache) || list.length !== 1) return false;
   const op = list[0];
   return op.kind === "rect" || (op.kind === "geometry" && !(op.brush && op.pen));
+}
+
+/** A rectangle in the current space outside which nothing is in the region, if that space is upright. */
+export function regionAround({ region, matrix }: PaintState): Rect | undefined {
+  if (!region || !matrix.isAxisAligned) return undefined;
+  return matrix.invert()?.transformBounds(Rect.around(region).inflate(INK_MARGIN + 1));
 }
 
 /** Whether ink within some bounds may touch what must be repainted. */

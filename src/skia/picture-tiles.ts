@@ -5,7 +5,7 @@ import { TILE_SIDE, tilesAround } from "../media/draw-list.js";
 import type { DrawList, TiledPicture } from "../media/draw-list.js";
 import type { PaintTools } from "./brush-painter.js";
 import type { PaintState } from "./paint-state.js";
-import { toSkiaMatrix, toSkiaRect } from "./convert.js";
+import { concat, toSkiaRect } from "./convert.js";
 import { RasterSurface } from "./raster-surface.js";
 
 /** A picture keeps tiles for this many scales or angles: its own, and that of a VisualBrush. */
@@ -31,6 +31,8 @@ interface Grid {
 export class PictureTiles {
   /** The latest used first. */
   readonly #grids = new WeakMap<TiledPicture, readonly Grid[]>();
+  /** What tiles are drawn on. Ink that shows other ink needs more than one. */
+  readonly #spareSurfaces: RasterSurface[] = [];
 
   paint(
     { kit, images, fillPaint }: PaintTools,
@@ -56,22 +58,22 @@ export class PictureTiles {
     const draw = (cell: Rect, tile: Tile): Image | null => {
       const list = picture.listIn(fromPixels.transformBounds(cell.inflate(1)));
       if ((tile.isEmpty = !list.length)) return null;
-      const [surface, toTile] = [
-        new RasterSurface(kit, TILE_SIDE, TILE_SIDE),
-        grid.toPixels.translate(-cell.x, -cell.y),
-      ];
+      const surface = this.#spareSurfaces.pop() ?? new RasterSurface(kit, TILE_SIDE, TILE_SIDE);
+      const toTile = grid.toPixels.translate(-cell.x, -cell.y);
+      const saved = surface.canvas.save();
       try {
         surface.canvas.clear(kit.TRANSPARENT);
-        surface.canvas.concat(toSkiaMatrix(toTile));
+        concat(kit, surface.canvas, toTile);
         paintList(surface.canvas, list, { ...state, matrix: toTile, snapper: null, region: null });
         return surface.snapshot();
       } finally {
-        surface.dispose();
+        surface.canvas.restoreToCount(saved);
+        this.#spareSurfaces.push(surface);
       }
     };
     const saved = canvas.save();
     try {
-      canvas.concat(toSkiaMatrix(fromDevice));
+      if (!fromDevice.isIdentity) concat(kit, canvas, fromDevice);
       for (const [key, cell] of needed) {
         const tile = grid.tiles.get(key) ?? { version: 0, isEmpty: false };
         grid.tiles.set(key, tile);
@@ -92,6 +94,10 @@ export class PictureTiles {
     }
   }
 
+  dispose(): void {
+    for (const surface of this.#spareSurfaces.splice(0)) surface.dispose();
+  }
+
   /** The grid for a matrix, with the tiles that the picture's changes have touched marked as stale. */
   #gridFor(picture: TiledPicture, exact: Matrix, { isAliased }: PaintState): Grid {
     const fine = (offset: number): number => Math.round(offset * 256) / 256;
@@ -103,9 +109,13 @@ export class PictureTiles {
       this.#grids.set(picture, [grid, ...grids.filter((each) => each !== grid)].slice(0, MAX_GRIDS));
     const changes = picture.changesSince(grid.version)?.map((rect) => tilesAround(rect, toPixels));
     const isFew = changes?.every(({ width, height }) => (width * height) / TILE_SIDE ** 2 <= grid.tiles.size);
-    const stale =
-      changes && isFew ? changes.flatMap(cellsOf).map((cell) => grid.tiles.get(keyOf(cell))) : grid.tiles.values();
-    for (const tile of stale) if (tile) [tile.version, tile.isEmpty] = [picture.version, false];
+    const markStale = (tile: Tile | undefined): void => {
+      if (!tile) return;
+      tile.version = picture.version;
+      tile.isEmpty = false;
+    };
+    if (!changes || !isFew) grid.tiles.forEach(markStale);
+    else for (const area of changes) for (const cell of cellsOf(area)) markStale(grid.tiles.get(keyOf(cell)));
     grid.version = picture.version;
     return grid;
   }

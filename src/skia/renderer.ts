@@ -92,7 +92,8 @@ export function createTools(kit: CanvasKit): PaintTools {
 }
 
 /** Frees what `createTools` made. */
-export function disposeTools({ shaders, images, fillPaint, strokePaint }: PaintTools): void {
+export function disposeTools({ shaders, images, tiles, fillPaint, strokePaint }: PaintTools): void {
+  tiles.dispose();
   shaders.dispose();
   images.dispose();
   fillPaint.native.delete();

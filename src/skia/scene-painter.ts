@@ -16,7 +16,7 @@ import { paintCached } from "./cached-visual.js";
 import { concat, toSkiaRect, using, withPath } from "./convert.js";
 import { imageFilter } from "./image-filter.js";
 import { layers, reserveLayer } from "./layer-budget.js";
-import { affectsChildren, canFadeDirectly, INK_MARGIN, isInRegion, stateInside } from "./paint-state.js";
+import { affectsChildren, canFadeDirectly, INK_MARGIN, isInRegion, regionAround, stateInside } from "./paint-state.js";
 import type { PaintState } from "./paint-state.js";
 import { PixelSnapper } from "./pixel-snapper.js";
 import { paintShaded } from "./shader-pass.js";
@@ -39,7 +39,8 @@ export class ScenePainter {
    * millionth row of a list, so such an offset is `withheld` from the canvas and handed on to the children.
    */
   paintVisual(visual: Visual, outer: PaintState, withheld?: Matrix): void {
-    if (!isInRegion(withheld?.transformBounds(visual.outerBounds) ?? visual.outerBounds, outer)) return;
+    const { outerBounds } = visual;
+    if (!isInRegion(withheld ? withheld.transformBounds(outerBounds) : outerBounds, outer)) return;
     const { visualAppearance: appearance, visualChildren: children } = visual;
     const placed = (appearance.transform ?? Matrix.identity).translate(visual.visualOffsetX, visual.visualOffsetY);
     const own = withheld ? placed.append(withheld) : placed;
@@ -54,12 +55,18 @@ export class ScenePainter {
         own !== Matrix.identity || appearance.clips?.length ? this.#enter(appearance, own, state) : undefined;
       try {
         this.#paintContent(visual, state, appearance.opacity, !children.length);
-        if (!isFar) for (const child of children) this.paintVisual(child, state);
+        if (!isFar) this.#paintChildren(children, state);
       } finally {
         if (saved !== undefined) this.canvas.restoreToCount(saved);
       }
     }
     if (isFar) for (const child of children) this.paintVisual(child, outer, own);
+  }
+
+  #paintChildren(children: readonly Visual[], state: PaintState): void {
+    // Most of many children are far from what is repainted, which one rectangle in their own space shows soonest.
+    const near = children.length > FEW_CHILDREN ? regionAround(state) : undefined;
+    for (const child of children) if (!near || child.outerBounds.intersectsWith(near)) this.paintVisual(child, state);
   }
 
   #paintContent(visual: Visual, state: PaintState, opacity?: number, isKnownToShow = false): void {
@@ -237,3 +244,4 @@ export class ScenePainter {
 
 /** Up to this offset, 32 bits are exact to a hundredth of a unit. */
 const FAR = 100_000;
+const FEW_CHILDREN = 16;

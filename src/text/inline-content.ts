@@ -70,7 +70,7 @@ export function itemsOf<T>(
   owner: DependencyObject,
   property: DependencyProperty<FreezableCollection<T> | null>,
 ): readonly T[] | undefined {
-  if (!owner.storedProperties.includes(property)) return undefined;
+  if (owner.peekValue(property) === undefined) return undefined;
   const items = owner.getValue(property)?.items ?? [];
   return items.length || owner.getValueSource(property).baseValueSource !== "Default" ? items : undefined;
 }

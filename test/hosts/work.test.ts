@@ -16,7 +16,7 @@ const SPIES = {
   paragraphs: [[kit.ParagraphBuilder, "MakeFromFontCollection"]],
   layers: [[kit.Canvas.prototype, "saveLayer"]],
   draws: ["drawRect4f", "drawRRect", "drawPath", "drawGlyphs"].map((name) => [kit.Canvas.prototype, name]),
-  tiles: [[kit, "MakeRasterDirectSurface"]],
+  tiles: [[kit.Surface.prototype, "makeImageSnapshot"]],
 };
 
 /** The work that a change and its frame take, by kind. Kinds that did not occur are left out. */

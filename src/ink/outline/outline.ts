@@ -75,10 +75,14 @@ export class OutlineBuilder {
     for (let at = 0; at < commands.length;) {
       const verb = commands[at++];
       for (const end = at + (verb === Verb.close ? 0 : verb === Verb.cubic ? 6 : 2); at < end; at += 2) {
-        const [x, y] = [commands[at] * m11 + commands[at + 1] * m21, commands[at] * m12 + commands[at + 1] * m22];
+        const x = commands[at] * m11 + commands[at + 1] * m21;
+        const y = commands[at] * m12 + commands[at + 1] * m22;
         commands[at] = x;
         commands[at + 1] = y;
-        [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x), Math.max(bottom, y)];
+        left = Math.min(left, x);
+        top = Math.min(top, y);
+        right = Math.max(right, x);
+        bottom = Math.max(bottom, y);
       }
     }
     return { commands, bounds: Rect.fromEdges(left, top, right, bottom) };
@@ -88,8 +92,9 @@ export class OutlineBuilder {
 /** Pieces as one path. */
 export function pathOf(pieces: readonly Piece[]): PathData {
   if (pieces.length === 1) return { commands: pieces[0].commands, fillRule: "Nonzero" };
-  // `flatMap` takes several times as long.
-  const commands: number[] = [];
-  for (const piece of pieces) for (const command of piece.commands) commands.push(command);
+  // `flatMap` and loops take several times as long. A call takes only so many arguments.
+  let commands: number[] = [];
+  for (let at = 0; at < pieces.length; at += 1000)
+    commands = commands.concat(...pieces.slice(at, at + 1000).map((piece) => piece.commands));
   return { commands, fillRule: "Nonzero" };
 }

@@ -60,8 +60,10 @@ function curve(from: StylusPoint, control: StylusPoint, to: StylusPoint): Stylus
   if (ax * bx + ay * by < CORNER_COSINE * Math.hypot(ax, ay) * Math.hypot(bx, by)) return [control, to];
   const bend = Math.abs(ax * by - ay * bx) / Math.hypot(ax + bx, ay + by);
   const chords = clamp(Math.ceil(Math.sqrt(bend / (2 * TOLERANCE))) || 1, 1, MAX_CHORDS);
-  return Array.from({ length: chords }, (_, index) => {
-    const share = (index + 1) / chords;
-    return pointBetween(pointBetween(from, control, share), pointBetween(control, to, share), share);
-  });
+  const points: StylusPoint[] = [];
+  for (let chord = 1; chord <= chords; chord++) {
+    const share = chord / chords;
+    points.push(pointBetween(pointBetween(from, control, share), pointBetween(control, to, share), share));
+  }
+  return points;
 }

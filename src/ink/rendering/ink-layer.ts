@@ -1,7 +1,7 @@
 import { Matrix } from "../../base/matrix.js";
 import { Rect } from "../../base/rect.js";
 import { Visual } from "../../element/visual.js";
-import { tilesAround } from "../../media/draw-list.js";
+import { EMPTY_DRAW_LIST, tilesAround } from "../../media/draw-list.js";
 import type { DrawList, DrawOp, TiledPicture } from "../../media/draw-list.js";
 import { pathOf } from "../outline/outline.js";
 import type { Piece } from "../outline/outline.js";
@@ -34,7 +34,7 @@ export class InkLayer extends Visual {
       opacity,
       bounds: Rect.empty,
       version: 0,
-      listIn: (area) => [...this.sources].flatMap((source) => source.listIn(area)),
+      listIn: (area) => EMPTY_DRAW_LIST.concat(...Array.from(this.sources, (source) => source.listIn(area))),
       changesSince: (version) => {
         const start = this.#changes.length - (this.#picture.version - version);
         return start < 0 ? undefined : this.#changes.slice(start);

@@ -28,33 +28,36 @@ export function placeFragment(
 ): PlacedGlyphs | undefined {
   if (!fragment.glyphs) return undefined;
   const { shaped, origin, size, rise, font } = fragment.glyphs;
-  const glyphs: number[] = [];
-  const positions: number[] = [];
-  const clusters: number[] = [];
+  const { edges } = fragment;
   // A ligature that runs on past the range shows all of its characters here.
   let textEnd = origin + shaped.advances.length;
-  shaped.clusters.forEach((cluster, index) => {
+  let first = 0;
+  let count = 0;
+  for (const cluster of shaped.clusters) {
     const at = origin + cluster;
-    if (at >= end && at < textEnd) textEnd = at;
-    if (at < start || at >= end) return;
-    clusters.push(at);
-    const edge = at - fragment.start;
-    // A mark is shaped left to right, whichever way its line runs.
-    const x = fragment.kind === "mark" ? Math.min(...fragment.edges) : fragment.edges[edge];
-    glyphs.push(shaped.glyphs[index]);
-    positions.push(x + shaped.offsets[2 * index] * size * font.scaleX, shaped.offsets[2 * index + 1] * size - rise);
-  });
-  if (!glyphs.length && extras.rules?.length) {
-    // The end of a ligature has no glyph of its own, but may have an underline.
-    glyphs.push(fragment.glyphs.face.glyphOf(0x20));
-    positions.push(0, 0);
-    clusters.push(textEnd);
+    if (at < start) first++;
+    else if (at < end) count++;
+    else textEnd = Math.min(textEnd, at);
   }
+  const isWhole = count === shaped.glyphs.length;
+  let glyphs = isWhole ? shaped.glyphs : shaped.glyphs.slice(first, first + count);
+  let clusters =
+    isWhole && !origin ? shaped.clusters : shaped.clusters.slice(first, first + count).map((each) => origin + each);
+  let positions = Array<number>(2 * count);
+  for (let index = 0; index < count; index++) {
+    // A mark is shaped left to right, whichever way its line runs.
+    const x = fragment.kind === "mark" ? Math.min(...edges) : edges[clusters[index] - fragment.start];
+    positions[2 * index] = x + shaped.offsets[2 * (first + index)] * size * font.scaleX;
+    positions[2 * index + 1] = shaped.offsets[2 * (first + index) + 1] * size - rise;
+  }
+  // The end of a ligature has no glyph of its own, but may have an underline.
+  if (!count && extras.rules?.length)
+    [glyphs, positions, clusters] = [[fragment.glyphs.face.glyphOf(0x20)], [0, 0], [textEnd]];
   const source = { text: fragment.text, clusters, end: textEnd, isRightToLeft: fragment.level % 2 === 1 };
   return placeGlyphs(fragment.glyphs, glyphs, positions, extras, source);
 }
 
-/** Makes glyphs and their positions a run that can be drawn. */
+/** Makes glyphs and their positions a run that can be drawn, which keeps both lists. */
 export function placeGlyphs(
   { font, face, size }: GlyphFont,
   glyphs: readonly number[],
@@ -86,9 +89,12 @@ export function placeGlyphs(
     rules,
     source,
     owner,
-    glyphs: glyphs.slice(),
-    positions: positions.slice(),
+    glyphs,
+    positions,
     // The baseline moves to the nearest row of pixels, and a rule may move as far again.
-    bounds: (rules ?? []).reduce((all, rule) => all.union(rule.inflate(0, 1)), ink).inflate(0, Math.min(1, size / 12)),
+    bounds: (rules?.reduce((all, rule) => all.union(rule.inflate(0, 1)), ink) ?? ink).inflate(
+      0,
+      Math.min(1, size / 12),
+    ),
   };
 }

@@ -97,13 +97,15 @@ function measureFragments(
 
   const add = (kind: LineFragment["kind"], source: ShapedParagraph, from: number, to: number): void => {
     for (const run of source.runsIn(from, to)) {
-      const [start, end] = [Math.max(run.start, from), Math.min(run.end, to)];
-      const edges = [0];
+      const start = Math.max(run.start, from);
+      const end = Math.min(run.end, to);
+      const edges = Array<number>(end - start + 1);
+      edges[0] = 0;
       const origin = width;
       for (let index = start; index < end; index++) {
         const stretches = kind === "text" && stretch && index >= stretch.from && text[index] === " ";
         width += source.advanceAt(index, width) + (stretches ? stretch.extra : 0);
-        edges.push(width - origin);
+        edges[index - start + 1] = width - origin;
       }
       const spanIndex = kind === "mark" ? spanBeforeMark(paragraph, line) : run.spanIndex;
       const baseline = line.baseline - (kind === "mark" ? 0 : line.box.riseOf(spans[spanIndex]));

@@ -38,7 +38,7 @@ export interface TextRun {
 export class ShapedParagraph {
   readonly text: string;
   /** In reading order, without gaps. */
-  readonly runs: TextRun[] = [];
+  runs: TextRun[] = [];
   /** The width of each UTF-16 unit. That of a tab depends on its place: ask `advanceAt`. */
   readonly advances: number[];
   readonly report = new FontReport();
@@ -71,6 +71,8 @@ export class ShapedParagraph {
       first = last + 1;
     }
     this.#reusable = undefined;
+    // A copy has none of the spare room that `push` leaves.
+    this.runs = this.runs.slice();
   }
 
   /** The width of the unit at an index, when it stands `x` from the start of its line. */
@@ -100,6 +102,7 @@ export class ShapedParagraph {
 
   /** The runs that overlap a range. */
   runsIn(start: number, end: number): readonly TextRun[] {
+    if (start === 0 && end === this.text.length) return this.runs;
     return start < end ? this.runs.slice(this.runIndexAt(start), this.runIndexAt(end - 1) + 1) : [];
   }
 

@@ -36,7 +36,7 @@ export interface TextLine extends LineRange {
 /** A paragraph broken into lines. It knows no element, so any kind of text control can build on it. */
 export class TextLayout {
   /** Never empty. */
-  readonly lines: TextLine[] = [];
+  readonly lines: TextLine[];
   readonly width: number;
   readonly height: number;
   /** Whether any text is left out. */
@@ -48,7 +48,7 @@ export class TextLayout {
     options: LayoutOptions,
   ) {
     const { maxWidth, wrapping, trimming = "None", maxHeight = Infinity, maxLines = Infinity } = options;
-    const { lines } = this;
+    const lines: TextLine[] = [];
     this.#options = options;
     for (let start = 0, top = 0; ;) {
       const range = rangeFrom(paragraph, start, maxWidth, wrapping);
@@ -76,6 +76,7 @@ export class TextLayout {
       [start, top] = [range.next, top + line.height];
     }
     const last = lines[lines.length - 1];
+    this.lines = lines.slice();
     this.width = lines.reduce((widest, line) => Math.max(widest, line.width), 0);
     this.height = last.top + last.height;
   }

@@ -1,5 +1,6 @@
 import { Point } from "../../base/point.js";
 import { Rect } from "../../base/rect.js";
+import { SolidColorBrush } from "../brushes/brush.js";
 import type { Brush } from "../brushes/brush.js";
 import type { DrawingContext } from "../drawing-context.js";
 import type { PlacedGlyphs } from "../placed-glyphs.js";
@@ -40,6 +41,8 @@ interface Piece {
   readonly run: PlacedGlyphs | undefined;
 }
 
+const NONE: readonly never[] = [];
+
 /**
  * Draws a layout into a box that starts at `origin`. `paints` has an entry for each span. What lies outside `shown` may
  * be left out.
@@ -54,23 +57,28 @@ export function drawTextLayout(
   shown?: Rect,
 ): void {
   const area = shown?.offset(-origin.x, -origin.y);
+  const needsInk = paints.some(
+    ({ foreground, effects }) => effects?.length || !(foreground instanceof SolidColorBrush),
+  );
   for (const line of lines) {
     if (area && (line.top > area.bottom || line.top + line.height < area.y)) continue;
     const pieces: Piece[] = [];
     // A gradient spans the ink of one span on one line, however many fonts that takes.
-    const inkOfSpans = new Map<TextSpan, Rect>();
+    const inkOfSpans = needsInk ? new Map<TextSpan, Rect>() : undefined;
     for (const fragment of placeLine(paragraph, line, boxWidth, alignment)) {
       if (area && (sidesOf(fragment)[0] > area.right || sidesOf(fragment)[1] < area.x)) continue;
-      const [span, paint] = [paragraph.spans[fragment.spanIndex], paints[fragment.spanIndex]];
+      const span = paragraph.spans[fragment.spanIndex];
+      const paint = paints[fragment.spanIndex];
       if (paint.background && fragment.kind !== "mark") drawBackground(drawingContext, fragment, span, paint, origin);
       if (fragment.kind === "hanging") continue;
       for (const piece of piecesOf(fragment, span, paint)) {
+        pieces.push(piece);
+        if (!inkOfSpans) continue;
         const ink = piece.run?.bounds.offset(origin.x, origin.y + fragment.baseline) ?? Rect.empty;
         inkOfSpans.set(span, inkOfSpans.get(span)?.union(ink) ?? ink);
-        pieces.push(piece);
       }
     }
-    for (const piece of pieces) drawPiece(drawingContext, piece, origin, inkOfSpans.get(piece.span));
+    for (const piece of pieces) drawPiece(drawingContext, piece, origin, inkOfSpans?.get(piece.span));
   }
 }
 
@@ -95,8 +103,12 @@ function drawBackground(
 
 function piecesOf(fragment: LineFragment, span: TextSpan, paint: SpanPaint): Piece[] {
   const { start, end, edges } = fragment;
-  const { decorations = [], positionOffset = 0, isAliased, owner } = paint;
-  const all = fragment.kind === "text" ? (paint.effects ?? []) : [];
+  const { decorations = NONE, positionOffset = 0, isAliased, owner } = paint;
+  const all = fragment.kind === "text" ? (paint.effects ?? NONE) : NONE;
+  if (!all.length && !decorations.length) {
+    const run = placeFragment(fragment, start, end, { isAliased, owner, rules: undefined });
+    return [{ fragment, span, paint, effects: NONE, sides: sidesOf(fragment), run }];
+  }
   const rangeOf = ({ positionStart, positionCount }: RangeEffect): number[] =>
     [positionStart, positionStart + positionCount].map((position) => position - positionOffset);
   const inner = all.flatMap(rangeOf).filter((cut) => cut > start && cut < end);
@@ -128,7 +140,7 @@ function drawPiece(drawingContext: DrawingContext, piece: Piece, origin: Point, 
     pushes += Number(Boolean(transform)) + Number(Boolean(clip));
   }
   if (run) drawingContext.drawGlyphs(foreground, run, origin.x, baseline, brushBounds);
-  for (const decoration of paint.decorations ?? []) {
+  for (const decoration of paint.decorations ?? NONE) {
     if (!decoration.pen) continue;
     const { y, thickness } = decoration.lineFor(span.style);
     const pen = Object.assign(decoration.pen.cloneCurrentValue(), { thickness });

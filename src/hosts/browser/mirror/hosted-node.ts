@@ -57,6 +57,11 @@ export class HostedNode extends MirrorNode {
     return 3;
   }
 
+  /** The HTML may put a part of itself anywhere, as a menu does. */
+  override get reach(): Rect {
+    return new Rect(0, 0, Infinity, Infinity);
+  }
+
   override describe(): void {
     super.describe();
     const element = this.host.element as Element | null;

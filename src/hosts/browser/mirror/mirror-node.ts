@@ -1,5 +1,6 @@
 import { Matrix } from "../../../base/matrix.js";
 import { Rect } from "../../../base/rect.js";
+import { Size } from "../../../base/size.js";
 import type { AutomationPeer } from "../../../controls/automation/automation-peer.js";
 import { UIElement } from "../../../element/ui-element.js";
 import type { Visual } from "../../../element/visual.js";
@@ -10,10 +11,19 @@ import { wrapperRoleOf } from "./wrappers.js";
 
 /** An element with a name of our own, which the style sheets of the page around the view do not select. Screen readers pass over it. */
 export function createBox(): HTMLElement {
-  const box = document.createElement("xamlet-node");
-  box.role = "none";
-  box.style.position = "absolute";
-  return box;
+  return copyOf("xamlet-node", "position:absolute", "none");
+}
+
+const originals = new Map<string, HTMLElement>();
+
+/** A new element. Copying one spares the browser the parsing of its style. */
+export function copyOf(name: string, style: string, role: string | null = null): HTMLElement {
+  let original = originals.get(style);
+  if (!original) {
+    originals.set(style, (original = Object.assign(document.createElement(name), { role })));
+    original.style.cssText = style;
+  }
+  return original.cloneNode() as HTMLElement;
 }
 
 /** A length for CSS. */
@@ -32,6 +42,10 @@ export class MirrorNode {
   carriers: readonly Visual[] = [];
   /** The peers that the nearest peer at or above this node lists, if it does not take all that it contains. */
   listed: ReadonlyMap<Visual, AutomationPeer> | undefined;
+  zIndex = 0;
+  #isPlaced = false;
+  #toParent = Matrix.identity;
+  #size = Size.zero;
   #attributes: Attributes = {};
   readonly #styles: Record<string, string> = {};
 
@@ -40,7 +54,7 @@ export class MirrorNode {
     readonly peer?: AutomationPeer,
     readonly element: HTMLElement = createBox(),
   ) {
-    element.style.position = "absolute";
+    if (element.localName !== "xamlet-node") element.style.position = "absolute";
     if (peer) element.role = null;
   }
 
@@ -88,8 +102,15 @@ export class MirrorNode {
     return this.role ? this : this.children.map((child) => child.speaker).find(Boolean);
   }
 
-  /** Lays the element over its visual. */
-  place(): void {
+  /** Around the element and all in it, in the space of its parent's children. */
+  get reach(): Rect {
+    const inside = this.clipsItself ? [] : this.children.map((child) => child.reach);
+    const all = Rect.around([Rect.fromSize(this.#size), ...inside]);
+    return Number.isFinite(all.width) ? this.#toParent.transformBounds(all) : all;
+  }
+
+  /** Lays the element over its visual, and returns whether that has moved it or changed its size. */
+  place(): boolean {
     const { visual, carriers, parent } = this;
     let [matrix, clip] = [this.toVisualSpace, undefined as Rect | undefined];
     for (const each of [visual, ...carriers]) {
@@ -99,7 +120,14 @@ export class MirrorNode {
       }
       matrix = matrix.append(each.visualMatrix);
     }
-    const { m11, m12, m21, m22, offsetX, offsetY } = parent ? matrix.append(parent.fromVisualSpace) : matrix;
+    const toParent = parent ? matrix.append(parent.fromVisualSpace) : matrix;
+    const size = visual instanceof UIElement ? visual.renderSize : Size.zero;
+    const zIndex = Panel.getZIndex(carriers.at(-1) ?? visual);
+    const isSame =
+      this.#isPlaced && toParent.equals(this.#toParent) && size.equals(this.#size) && zIndex === this.zIndex;
+    if (isSame && !clip && !this.#styles["clip-path"]) return false;
+    [this.#toParent, this.#size, this.zIndex, this.#isPlaced] = [toParent, size, zIndex, true];
+    const { m11, m12, m21, m22, offsetX, offsetY } = toParent;
     const isTurned = m11 !== 1 || m12 !== 0 || m21 !== 0 || m22 !== 1;
     const { x, y, right, bottom } = clip?.hasArea ? clip : Rect.zero;
     this.setStyles({
@@ -108,9 +136,10 @@ export class MirrorNode {
       transform: isTurned ? `matrix(${m11},${m12},${m21},${m22},0,0)` : "",
       "transform-origin": isTurned ? "0 0" : "",
       "clip-path": clip ? `inset(${px(y)} calc(100% - ${px(right)}) calc(100% - ${px(bottom)}) ${px(x)})` : "",
-      "z-index": String(Panel.getZIndex(carriers.at(-1) ?? visual)),
-      ...this.sizeStyles(),
+      "z-index": String(zIndex),
     });
+    this.setStyles(this.sizeStyles());
+    return !isSame;
   }
 
   /** Brings the role, the name, the states and any text up to date. */

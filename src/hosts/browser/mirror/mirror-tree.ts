@@ -13,9 +13,10 @@ import { BranchNode, headerOf } from "./branch-node.js";
 import { FieldNode } from "./field-node.js";
 import { HostedNode } from "./hosted-node.js";
 import { MirrorNode } from "./mirror-node.js";
-import { readingOrder, sameItems, sortAsListed, sortElements } from "./order.js";
+import { readingOrder, sameItems, sortAsListed } from "./order.js";
 import { PopupNode } from "./popup-node.js";
 import { RangeNode } from "./range-node.js";
+import { Sheets } from "./sheets.js";
 import { TextNode } from "./text-node.js";
 import { ViewportNode } from "./viewport-node.js";
 
@@ -30,6 +31,7 @@ export class MirrorTree {
   readonly outdated = new Set<MirrorNode>();
   /** The nodes that have an `afterUpdate`. */
   readonly followers = new Set<MirrorNode>();
+  readonly #sheets = new Sheets();
   readonly #nodes = new Map<Visual, MirrorNode>();
   readonly #carried = new WeakMap<Visual, MirrorNode>();
   readonly #byElement = new WeakMap<EventTarget, MirrorNode>();
@@ -87,12 +89,18 @@ export class MirrorTree {
     for (const node of this.followers) if (node instanceof ViewportNode && node.followExtent()) this.#recount(node);
   }
 
+  /** Lays a node's element over its visual. */
+  place(node: MirrorNode): void {
+    if (node.place()) this.#sheets.notePlaced(node);
+  }
+
   /** Puts the elements in their order, and removes those that are no longer wanted. `release` may move the focus. */
   sweep(release: (element: Element) => void): void {
     for (const node of this.#orphans) if (!node.parent) this.#discard(node, release);
     this.#orphans.clear();
-    for (const node of this.#unsorted) if (this.#nodes.get(node.visual) === node) sortElements(node, release);
+    for (const node of this.#unsorted) if (this.#nodes.get(node.visual) === node) this.#sheets.arrange(node, release);
     this.#unsorted.clear();
+    this.#sheets.fit();
   }
 
   dispose(): void {

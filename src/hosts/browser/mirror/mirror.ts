@@ -126,7 +126,7 @@ export class Mirror {
   #place(): void {
     const { misplaced, unplaced, followers, root } = this.#tree;
     const { host } = this.loop;
-    for (const node of unplaced) node.place();
+    for (const node of unplaced) this.#tree.place(node);
     unplaced.clear();
     misplaced.delete(root);
     if (misplaced.size > CROWD && ![...followers].some((node) => node instanceof HostedNode)) {
@@ -134,7 +134,7 @@ export class Mirror {
         return host.requestFrame(this.#crowdPlacedAt + CROWD_INTERVAL);
       this.#crowdPlacedAt = host.time;
     }
-    for (const node of misplaced) node.place();
+    for (const node of misplaced) this.#tree.place(node);
     misplaced.clear();
   }
 

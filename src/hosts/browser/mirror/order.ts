@@ -17,17 +17,19 @@ export function sameItems<T>(a: readonly T[], b: readonly T[]): boolean {
 
 /** Moves only what is out of place, and where the browser can, without reloading an iframe or losing the focus. */
 export function sortElements(
-  { element: parent, children, ownElementCount }: MirrorNode,
+  parent: Element,
+  elements: readonly Element[],
+  start: number,
   release: (element: Element) => void,
 ): void {
-  const wanted = new Set<Element>(children.map(({ element }) => element));
-  let next = parent.children.item(ownElementCount);
-  for (const { element } of children) {
+  let next = parent.children.item(start);
+  const wanted = new Set(next ? elements : undefined);
+  for (const element of elements) {
     while (next && !wanted.has(next)) next = next.nextElementSibling;
     if (element === next) next = next.nextElementSibling;
     else if ("moveBefore" in parent && element.isConnected && parent.isConnected) parent.moveBefore(element, next);
     else {
-      release(element);
+      if (element.isConnected) release(element);
       parent.insertBefore(element, next);
     }
   }

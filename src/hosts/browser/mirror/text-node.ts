@@ -6,7 +6,7 @@ import { shownLinesOf, shownRunOf } from "../../../text/shown-lines.js";
 import { TextBlock } from "../../../text/text-block.js";
 import { isSaidBy } from "./aria.js";
 import type { Attributes } from "./aria.js";
-import { MirrorNode, px, unmirrored } from "./mirror-node.js";
+import { copyOf, MirrorNode, px, unmirrored } from "./mirror-node.js";
 import { linesOf, MIRROR_FONT, pieceOfRun, piecesOf } from "./text-pieces.js";
 import type { TextPiece } from "./text-pieces.js";
 
@@ -30,9 +30,7 @@ export class TextNode extends MirrorNode {
     private readonly block: UIElement,
     peer: AutomationPeer | undefined,
   ) {
-    super(block, peer);
-    this.element.role = null;
-    this.element.style.cssText = BLOCK_STYLE;
+    super(block, peer, copyOf("xamlet-node", BLOCK_STYLE));
   }
 
   override get isContent(): boolean {
@@ -78,29 +76,27 @@ export class TextNode extends MirrorNode {
 
   /** Keeps the elements while the words are the same, so that a search or a screen reader keeps its place. */
   #show(pieces: readonly TextPiece[]): void {
-    if (pieces.length !== this.#pieces.length) {
-      for (const element of this.#own) element.remove();
-      this.#own = pieces.flatMap(() => [document.createElement("wbr"), createPiece()]).slice(1);
-      const all = document.createDocumentFragment();
-      for (const element of this.#own) all.append(element);
-      this.element.prepend(all);
-      this.#pieces = [];
+    for (const element of this.#own.splice(Math.max(0, 2 * pieces.length - 1))) element.remove();
+    while (this.#own.length < 2 * pieces.length - 1) {
+      const last = this.#own.at(-1);
+      const element = this.#own.length % 2 ? document.createElement("wbr") : createPiece();
+      this.element.insertBefore(element, last ? last.nextSibling : this.element.firstChild);
+      this.#own.push(element);
     }
     for (const [index, piece] of pieces.entries()) {
       const [element, before] = [this.#own[index * 2], this.#pieces.at(index)];
       if (piece.text !== before?.text) element.textContent = piece.text;
-      if (!before || styleOf(piece) !== styleOf(before)) element.style.cssText = styleOf(piece);
+      const { style } = element;
+      if (piece.left !== before?.left) style.left = px(piece.left);
+      if (piece.middle !== before?.middle) style.top = px(piece.middle);
+      if (piece.size !== before?.size) style.fontSize = px(piece.size);
+      if (piece.spacing !== before?.spacing) style.letterSpacing = `${piece.spacing.toFixed(3)}px`;
     }
     this.#pieces = pieces;
   }
 }
 
-function styleOf({ left, middle, size, spacing }: TextPiece): string {
-  const place = `position:relative;vertical-align:top;white-space:pre;left:${px(left)};top:${px(middle)}`;
-  return `${place};font-size:${px(size)};letter-spacing:${spacing.toFixed(3)}px`;
-}
-
 /** With no role, a piece does not break up its paragraph for a screen reader. */
 function createPiece(): HTMLElement {
-  return Object.assign(document.createElement("xamlet-text"), { role: "none" });
+  return copyOf("xamlet-text", "position:relative;vertical-align:top;white-space:pre", "none");
 }

@@ -24,6 +24,8 @@ export interface TextPiece {
 }
 
 const widths = new BoundedCache<number>(200_000);
+const ASCII_LENGTH = 128;
+const asciiWidths = Array<number | undefined>(ASCII_LENGTH);
 let ruler: OffscreenCanvasRenderingContext2D | undefined;
 
 /** In ems. */
@@ -33,6 +35,21 @@ function widthOf(word: string): number {
     if (ruler) Object.assign(ruler, { font: `${MEASURING_SIZE}px ${MIRROR_FONT}`, fontKerning: "none" });
   }
   return widths.get(word, () => (ruler?.measureText(word).width ?? 0) / MEASURING_SIZE);
+}
+
+/** The same for text of any length. The mirror has no kerning, so ASCII is as wide as its characters together. */
+function naturalWidthOf(text: string, start = 0, end = text.length): number {
+  let width = 0;
+  for (let index = start; index < end; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= ASCII_LENGTH)
+      return text
+        .slice(start, end)
+        .split(/(?<= )/)
+        .reduce((all, word) => all + widthOf(word), 0);
+    width += asciiWidths[code] ??= widthOf(text[index]);
+  }
+  return width;
 }
 
 /** The lines of a text block, once it has been measured. */
@@ -67,7 +84,7 @@ export function piecesOf({ paragraph, lines, alignment, top }: ShownLines, isPar
   let x = 0;
   const add = (content: string, [left, right]: readonly number[], fragment: LineFragment): void => {
     const { size } = paragraph.spans[fragment.spanIndex].style;
-    const natural = content.split(/(?<= )/).reduce((all, word) => all + widthOf(word), 0) * size;
+    const natural = naturalWidthOf(content) * size;
     // Joined letters cannot be spaced, so such text is scaled.
     const isScaled =
       natural > 0 &&
@@ -107,16 +124,20 @@ function evenStretches(text: string, { start, end, edges }: LineFragment, size: 
   let [from, at, natural] = [start, start, 0];
   // The spacings that keep every word so far in place.
   let [least, most] = [-Infinity, Infinity];
-  for (const word of text.slice(start, end).split(/(?<= )(?! )/)) {
-    const next = at + word.length;
+  while (at < end) {
+    let next = at + 1;
+    while (next < end && !(text[next - 1] === " " && text[next] !== " ")) next++;
+    const word = naturalWidthOf(text, at, next) * size;
     const spacing = (): number => (Math.abs(edges[next - start] - edges[from - start]) - natural) / (next - from);
-    natural += widthOf(word) * size;
+    natural += word;
     if (spacing() < least || spacing() > most) {
       stretches.push([from, at]);
-      [from, natural, least, most] = [at, widthOf(word) * size, -Infinity, Infinity];
+      [from, natural, least, most] = [at, word, -Infinity, Infinity];
     }
     const slack = (TOLERANCE * size) / (next - from);
-    [least, most, at] = [Math.max(least, spacing() - slack), Math.min(most, spacing() + slack), next];
+    least = Math.max(least, spacing() - slack);
+    most = Math.min(most, spacing() + slack);
+    at = next;
   }
   return from < end ? [...stretches, [from, end]] : stretches;
 }
