@@ -28,11 +28,14 @@ const withUsersSignals = {
 const onFirstUse = {
   name: "on-first-use",
   setup(bundler) {
-    bundler.onResolve({ filter: /^(?:@xmldom\/xmldom|utif2|xpath)$/ }, ({ path, namespace }) =>
-      namespace === "later" ? { path, external: true } : { path, namespace: "later" },
-    );
-    bundler.onLoad({ filter: /./, namespace: "later" }, ({ path }) => ({
-      contents: `for (const name of ${JSON.stringify(Object.keys(require(path)))})
+    bundler.onResolve({ filter: /^(?:@xmldom\/xmldom|utif2|linebreak|xpath)$/ }, ({ path, namespace }) => {
+      if (namespace !== "later") return { path, namespace: "later" };
+      // Node 20 cannot require an ES module, so that one is bundled.
+      return path === "linebreak" ? undefined : { path, external: true };
+    });
+    bundler.onLoad({ filter: /./, namespace: "later" }, async ({ path }) => ({
+      resolveDir: ".",
+      contents: `for (const name of ${JSON.stringify(Object.keys(path === "linebreak" ? await import(path) : require(path)))})
         Object.defineProperty(exports, name, { enumerable: true, get: () => require("${path}")[name] });`,
     }));
   },

@@ -1,5 +1,6 @@
 // Bindings, formats, collection views and data providers.
-export { Binding, BindingBase, getBindingExpression, MultiBinding, PriorityBinding } from "../binding/binding.js";
+export { BindingBase } from "../binding/binding-base.js";
+export { Binding, getBindingExpression, MultiBinding, PriorityBinding } from "../binding/binding.js";
 export type { BindingExpression } from "../binding/binding-expression.js";
 export { BindingMode, DataTransferEventArgs, UpdateSourceTrigger } from "../binding/binding-options.js";
 export type { Command } from "../base/command.js";

@@ -6,9 +6,9 @@ import type { DependencyProperty } from "../property/dependency-property.js";
 import { attachedProperty } from "../property/dependency-property.js";
 import { PropertyPath } from "../property/property-path.js";
 import { unsetValue } from "../property/value-sources.js";
+import { BindingBase } from "./binding-base.js";
 import { BindingExpression } from "./binding-expression.js";
 import { sourceUpdatedEvent, targetUpdatedEvent } from "./binding-options.js";
-import { BindingSettings } from "./binding-settings.js";
 import { MultiChannel, PriorityChannel } from "./channels.js";
 import type { Channel, ChannelSite } from "./channels.js";
 import { ValueConverterType } from "./converter.js";
@@ -17,16 +17,6 @@ import { PathChannel } from "./path-channel.js";
 import type { PathOptions } from "./path-channel.js";
 import { RelativeSource } from "./relative-source.js";
 import { XmlNamespaceMappingCollection } from "./xml-prefixes.js";
-
-/** Any kind of binding. One binding can serve any number of targets. */
-export abstract class BindingBase extends BindingSettings {
-  static override readonly markup: Markup = { abstract: true };
-
-  /** @internal */
-  createExpression(target: object, property: DependencyProperty): BindingExpression {
-    return new BindingExpression(this, target as DependencyObject, property);
-  }
-}
 
 /** Ties a property to a path on a source: by default, the DataContext. */
 export class Binding extends BindingBase {

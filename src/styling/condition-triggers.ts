@@ -3,7 +3,7 @@ import { formatValue, typeOf } from "../base/type-info.js";
 import type { Class, Markup } from "../base/types.js";
 import { sameValue } from "../base/value.js";
 import { BindingExpression } from "../binding/binding-expression.js";
-import { BindingBase } from "../binding/binding.js";
+import { BindingBase } from "../binding/binding-base.js";
 import { TriggerBase } from "../element/triggers.js";
 import type { TriggerScope } from "../element/triggers.js";
 import { DependencyObject } from "../property/dependency-object.js";

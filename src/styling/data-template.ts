@@ -1,7 +1,7 @@
 import { Int32 } from "../base/primitives.js";
 import { formatValue } from "../base/type-info.js";
 import type { Markup } from "../base/types.js";
-import { BindingBase } from "../binding/binding.js";
+import { BindingBase } from "../binding/binding-base.js";
 import type { FrameworkElement } from "../element/framework-element.js";
 import { findResource } from "../element/resources/resource-lookup.js";
 import { Style, StyleSelector } from "./style.js";

@@ -42,6 +42,30 @@ test("a bundle has no XML parser, and only the controls, theme parts and fonts t
   assert.equal([...new Set(files.match(/(?<=out\/)[a-z]+/g))].sort(), ["canvaskit", "dejavu", "main", "selawik"]);
 });
 
+test("what the core only tests for comes into a bundle with the markup or the code that can make it", async () => {
+  const optional = [
+    "animation/clock",
+    "binding-expression",
+    "gradient-shader",
+    "tile-shader",
+    "field-node",
+    "media-playback",
+  ];
+  const partsOf = async (files) => {
+    const { modules } = await bundleOf(files);
+    return optional.filter((name) => modules.includes(`${name}.js`));
+  };
+  assert.equal(await partsOf({ "Main.xaml": `<Button Content="Hello" />` }), []);
+  assert.equal(await partsOf({ "Main.xaml": `<Button Content="{Binding}" />` }), ["binding-expression"]);
+  assert.equal(
+    await partsOf({
+      "Main.xaml": `<Border x:Class="App.Main" />`,
+      "Main.xaml.ts": `import { Border, RadialGradientBrush } from "xamlet"; export class Main extends Border { glow = new RadialGradientBrush(); }`,
+    }),
+    ["gradient-shader"],
+  );
+});
+
 test("the controls that a control or code makes bring their theme, and texts their fonts and files", async () => {
   const { modules, files } = await bundleOf({
     "Main.xaml": `<ListBox x:Class="App.Main" FontFamily="Consolas" Tag="שלום" />`,

@@ -19,7 +19,7 @@ test("a minified app saves with the types' real names, and has neither the reade
     await build({ entryPoints: [join(folder, "app.js")], outfile, bundle: true, minify: true, plugins: [xamlet()] });
     const text = execFileSync(process.execPath, [outfile], { encoding: "utf8" });
     assert.is(compact(text), '<Border DockPanel.Dock="Top"><Border.Tag><Pen /></Border.Tag></Border>');
-    assert.not.match(readFileSync(outfile, "utf8"), /is in no known namespace|"DataGrid"/);
+    assert.not.match(readFileSync(outfile, "utf8"), /is in no known namespace|"DataGridRow"/);
   }));
 
 test.run();

@@ -3,7 +3,7 @@ import type { CollectionChange } from "../../base/collection.js";
 import { Emitter } from "../../base/emitter.js";
 import { Length } from "../../base/primitives.js";
 import type { Markup } from "../../base/types.js";
-import { BindingBase } from "../../binding/binding.js";
+import { BindingBase } from "../../binding/binding-base.js";
 import { DependencyObject } from "../../property/dependency-object.js";
 import { property, readOnlyProperty } from "../../property/dependency-property.js";
 import { nonNegativeOrAuto } from "../../property/validators.js";

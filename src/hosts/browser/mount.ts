@@ -9,13 +9,13 @@ import { naturalSize } from "../natural-size.js";
 import { refuseWrongMarkup } from "../page.js";
 import { browserShell } from "./browser-shell.js";
 import { Display } from "./display.js";
-import { browserEngineFiles } from "./engine-files.js";
 import type { FetchAssets } from "./fetch-assets.js";
 import { FrameScheduler } from "./frame-scheduler.js";
 import { browserMedia } from "./media.js";
 import type { MountOptions } from "./mount-options.js";
 import { MountedView } from "./mounted-view.js";
 import { pageRequest } from "./page-request.js";
+import { engineFilesFor } from "./preload.js";
 import { Stage } from "./stage.js";
 import { hasRealGpu } from "./webgl-presenter.js";
 
@@ -35,7 +35,7 @@ export async function mount<Root = unknown>(
   const background = Color.parse(options.background ?? "White");
   const request = pageRequest(options);
   const { url, assets } = request;
-  const starting = startEngine(browserEngineFiles(options.assetsUrl));
+  const starting = startEngine(engineFilesFor(options.assetsUrl));
   // The first answer takes a while, and the thread is idle until the engine has come.
   if (renderer === "auto") hasRealGpu();
   const kit = await starting;

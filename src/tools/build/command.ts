@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename, join, relative, resolve } from "node:path";
 import { brotliCompressSync, constants } from "node:zlib";
 import { build as bundle } from "esbuild";
-import type { BuildFailure, BuildResult, Message } from "esbuild";
+import type { BuildFailure, BuildResult, Message, Plugin } from "esbuild";
 import { DiagnosticLog, messageOf } from "../../base/diagnostics.js";
 import { isInside } from "../../hosts/headless/project-files.js";
 import { attributeOf } from "../../xaml/reader/directives.js";
@@ -20,10 +20,23 @@ import type { StartPage } from "../project/start-page.js";
 import { counted } from "../reporter.js";
 import type { Reporter } from "../reporter.js";
 import { FONTS_FOLDER, fontsNamed } from "./fonts.js";
+import { MODULES_FOLDER } from "./module-writer.js";
 import { xamlet } from "./plugin.js";
 import { installFiles, REGISTRATION, serviceWorker } from "./pwa.js";
 import type { Installable } from "./pwa.js";
 import { publish } from "./publish.js";
+
+const MAIN = "xamlet-main";
+const ENTRY = `import { preloadEngines } from ${JSON.stringify(join(MODULES_FOLDER, "hosts", "browser", "preload.js"))};
+  preloadEngines();
+  const status = document.getElementById("status");
+  import("${MAIN}").then(({ started }) => started).then(
+    () => status.remove(),
+    (error) => {
+      Object.assign(status, { role: "alert", ariaLabel: null, textContent: "The app cannot start.\\n\\n" + error.message });
+      throw error;
+    },
+  );`;
 
 /** `xamlet build`: compiles an app to static files. */
 export async function build(given: Arguments, reporter: Reporter): Promise<void> {
@@ -47,16 +60,19 @@ export async function build(given: Arguments, reporter: Reporter): Promise<void>
   const styles = `assets/app-${createHash("sha256").update(SHELL_STYLES).digest("hex").slice(0, 8)}.css`;
   const preloads = find(/^assets\/(?:canvaskit|selawik-whole-400)-\w+\.\w+$/);
   files.set("LICENSES.txt", licencesFor([...files.keys()]));
+  const modules = firstModules(result, start.root)
+    .map((path) => pathIn(folder, path))
+    .filter((path) => path !== script);
   const { title, iconFile } = identityOf(start);
   for (const [path, content] of isPwa ? await installFiles({ title, iconFile }) : []) files.set(path, content);
-  files.set(styles, SHELL_STYLES).set("index.html", shellHtml({ title, script, styles, preloads, isPwa }));
+  files.set(styles, SHELL_STYLES).set("index.html", shellHtml({ title, script, styles, preloads, modules, isPwa }));
   if (isPwa) files.set("sw.js", serviceWorker(files));
   publish(folder, files);
 
-  const size = (path: string): string => `${Math.round(Buffer.byteLength(files.get(path)!) / 1000)} KB`;
-  const packed = brotliCompressSync(files.get(script)!, { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } }).length;
+  const code = Buffer.concat([script, ...modules].map((path) => Buffer.from(files.get(path)!)));
+  const packed = brotliCompressSync(code, { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } }).length;
   reporter.print(
-    `Built ${counted(files.size, "file")} in ${relative(".", folder) || "."}. The script is ${size(script)}, or ${Math.round(packed / 1000)} KB with brotli.`,
+    `Built ${counted(files.size, "file")} in ${relative(".", folder) || "."}. The script is ${Math.round(code.length / 1000)} KB, or ${Math.round(packed / 1000)} KB with brotli.`,
   );
   if (!fonts.length)
     reporter.print(
@@ -82,10 +98,11 @@ async function bundleApp(
     );
   try {
     const result = await bundle({
-      stdin: { contents: entryModule(start, data, isPwa), resolveDir: root, sourcefile: "app.js" },
+      stdin: { contents: ENTRY, resolveDir: root, sourcefile: "app.js" },
       absWorkingDir: root,
       outdir: join(folder, "assets"),
       entryNames: "app-[hash]",
+      chunkNames: "part-[hash]",
       assetNames: "[name]-[hash]",
       bundle: true,
       splitting: true,
@@ -95,7 +112,10 @@ async function bundleApp(
       metafile: true,
       logLevel: "silent",
       tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
-      plugins: [xamlet({ fonts, dataTexts: new Map([[entry, stringsIn(data ?? "")]]) })],
+      plugins: [
+        mainModule(start, data, isPwa),
+        xamlet({ fonts, dataTexts: new Map([[entry, stringsIn(data ?? "")]]) }),
+      ],
     });
     report(result.warnings, "warning");
     return result;
@@ -122,20 +142,29 @@ async function checkMarkup(
   }
 }
 
-function entryModule({ entry, applicationFile }: StartPage, data: string | undefined, isPwa: boolean): string {
-  return `import { mount } from "xamlet/browser";
+/** The app itself, which the entry imports once it has started on the engines. */
+function mainModule({ entry, applicationFile, root }: StartPage, data: string | undefined, isPwa: boolean): Plugin {
+  const contents = `import { mount } from "xamlet/browser";
     import page from ${JSON.stringify(entry)};
     ${applicationFile && applicationFile !== entry ? `import application from ${JSON.stringify(applicationFile)};` : "let application;"}
     ${isPwa ? REGISTRATION : ""}
-    const status = document.getElementById("status");
     const data = ${data === undefined ? "undefined" : `JSON.parse(${JSON.stringify(data)})`};
-    mount(document.getElementById("app"), { page, application, data }).then(
-      () => status.remove(),
-      (error) => {
-        Object.assign(status, { role: "alert", ariaLabel: null, textContent: "The app cannot start.\\n\\n" + error.message });
-        throw error;
-      },
-    );`;
+    export const started = mount(document.getElementById("app"), { page, application, data });`;
+  return {
+    name: MAIN,
+    setup(build) {
+      build.onResolve({ filter: new RegExp(`^${MAIN}$`) }, () => ({ path: "main", namespace: MAIN }));
+      build.onLoad({ filter: /./, namespace: MAIN }, () => ({ contents, resolveDir: root }));
+    },
+  };
+}
+
+/** The paths of the scripts that every start needs, as opposed to those that the app's own code imports later. */
+function firstModules({ metafile: { outputs } }: Bundle, root: string): string[] {
+  const needed = new Set(Object.keys(outputs).filter((path) => outputs[path].entryPoint === `${MAIN}:main`));
+  for (const path of needed)
+    for (const { path: imported, kind } of outputs[path].imports) if (kind === "import-statement") needed.add(imported);
+  return [...needed].map((path) => resolve(root, path));
 }
 
 /** The first window's Title and Icon, where those are plain text. */

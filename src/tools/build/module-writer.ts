@@ -11,6 +11,8 @@ export const MODULES_FOLDER = join(packageFolder(), "dist", "modules");
 export const VIRTUAL = {
   facade: "xamlet-facade:",
   theme: "xamlet-theme:",
+  slot: "xamlet-slot:",
+  filler: "xamlet-filler:",
   font: "xamlet-font:",
   file: "xamlet-file:",
   code: "xamlet-code:",

@@ -10,6 +10,7 @@ import { engineFileModule, withEngineFiles, withoutReader } from "./framework-mo
 import { MarkupCompiler } from "./markup-compiler.js";
 import { MODULES_FOLDER, VIRTUAL } from "./module-writer.js";
 import { facadeModule, themeModule, withFacades } from "./theme-modules.js";
+import { fillerModule, MAY_BE_WEAK, slotFor, slotModule } from "./weak-imports.js";
 
 /** What a bundle needs beyond what its markup and code show. */
 export interface XamletPluginOptions {
@@ -75,7 +76,17 @@ function bundleFramework(build: PluginBuild, { fonts = [], reader }: XamletPlugi
       ? script(withoutReader(), path)
       : undefined;
   });
+  // The library unpacks its tables as it loads, which an app whose text fits its lines need not wait for.
+  build.onResolve({ filter: /^linebreak$/ }, ({ importer, namespace }) =>
+    namespace === "file" && isInside(MODULES_FOLDER, importer)
+      ? { path: "linebreak", namespace: "xamlet-later" }
+      : undefined,
+  );
+  build.onLoad({ filter: /./, namespace: "xamlet-later" }, () =>
+    script('export function LineBreaker(text) { return new (require("linebreak").LineBreaker)(text); }'),
+  );
   if (reader) return;
+  linkWeakly(build);
   build.onLoad({ filter: /[\\/]api[\\/][\w-]+\.js$/ }, ({ path }) =>
     isInside(MODULES_FOLDER, path) ? script(withFacades(path), path) : undefined,
   );
@@ -87,6 +98,22 @@ function bundleFramework(build: PluginBuild, { fonts = [], reader }: XamletPlugi
   build.onLoad({ filter: /./, namespace: "xamlet-facade" }, ({ path }) =>
     script(facadeModule(join(MODULES_FOLDER, "api", path))),
   );
+}
+
+function linkWeakly(build: PluginBuild): void {
+  build.onResolve({ filter: MAY_BE_WEAK }, ({ path, importer }) => {
+    const slot = slotFor(importer, join(dirname(importer), path));
+    return slot === undefined ? undefined : { path: slot, namespace: "xamlet-slot" };
+  });
+  build.onResolve({ filter: /^xamlet-(?:slot|filler):/ }, ({ path }) => ({
+    path: path.split(":")[1],
+    namespace: path.split(":")[0],
+  }));
+  build.onLoad({ filter: /./, namespace: "xamlet-slot" }, ({ path }) => ({ contents: slotModule(path) }));
+  build.onLoad({ filter: /./, namespace: "xamlet-filler" }, ({ path }) => ({
+    contents: fillerModule(path),
+    resolveDir: MODULES_FOLDER,
+  }));
 }
 
 function compileMarkup(build: PluginBuild, { dataTexts }: XamletPluginOptions): void {

@@ -17,6 +17,8 @@ export interface Shell {
   readonly icon?: string;
   /** Files to start fetching at once. */
   readonly preloads?: readonly string[];
+  /** Scripts that `script` imports. */
+  readonly modules?: readonly string[];
   /** Whether the site has a manifest and icons. */
   readonly isPwa?: boolean;
   /** Lands in the body's `dataset`. */
@@ -24,7 +26,16 @@ export interface Shell {
 }
 
 /** The HTML around an app. It has no inline script or style, so a strict Content-Security-Policy lets it run. */
-export function shellHtml({ title, script, styles, icon, preloads = [], data = {}, isPwa }: Shell): string {
+export function shellHtml({
+  title,
+  script,
+  styles,
+  icon,
+  preloads = [],
+  modules = [],
+  data = {},
+  isPwa,
+}: Shell): string {
   const attributes = Object.entries(data).map(([name, value]) => ` data-${name}="${escaped(value)}"`);
   return [
     "<!doctype html>",
@@ -43,6 +54,7 @@ export function shellHtml({ title, script, styles, icon, preloads = [], data = {
         ]
       : []),
     ...preloads.map((url) => `<link rel="preload" href="${escaped(url)}" as="fetch" crossorigin>`),
+    ...modules.map((url) => `<link rel="modulepreload" href="${escaped(url)}">`),
     `<script type="module" src="${escaped(script)}"></script>`,
     "</head>",
     `<body${attributes.join("")}>`,

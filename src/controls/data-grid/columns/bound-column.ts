@@ -1,6 +1,6 @@
 import type { Markup } from "../../../base/types.js";
 import type { UpdateSourceTrigger } from "../../../binding/binding-options.js";
-import { BindingBase } from "../../../binding/binding.js";
+import { BindingBase } from "../../../binding/binding-base.js";
 import type { FrameworkElement } from "../../../element/framework-element.js";
 import { themeResource } from "../../../element/element-style.js";
 import { property } from "../../../property/dependency-property.js";

@@ -1,7 +1,7 @@
 import { Emitter } from "../../../base/emitter.js";
 import { Int32, Length, nullable } from "../../../base/primitives.js";
 import type { Markup } from "../../../base/types.js";
-import { BindingBase } from "../../../binding/binding.js";
+import { BindingBase } from "../../../binding/binding-base.js";
 import { ListSortDirection } from "../../../binding/views/descriptions.js";
 import { FrameworkContentElement } from "../../../element/framework-content-element.js";
 import type { FrameworkElement } from "../../../element/framework-element.js";

@@ -1,5 +1,5 @@
 import type { Markup } from "../../../base/types.js";
-import { BindingBase } from "../../../binding/binding.js";
+import { BindingBase } from "../../../binding/binding-base.js";
 import { pathReader } from "../../../binding/views/item-keys.js";
 import type { FrameworkElement } from "../../../element/framework-element.js";
 import { ComponentResourceKey } from "../../../element/resources/component-resource-key.js";

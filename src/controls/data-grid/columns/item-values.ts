@@ -1,6 +1,6 @@
 import { untracked, Signal } from "@preact/signals-core";
 import { Binding } from "../../../binding/binding.js";
-import type { BindingBase } from "../../../binding/binding.js";
+import type { BindingBase } from "../../../binding/binding-base.js";
 import { applyFormat } from "../../../binding/channels.js";
 import { pathReader } from "../../../binding/views/item-keys.js";
 import { ElementBase } from "../../../element/element-base.js";
