@@ -1,5 +1,5 @@
 import type { Markup } from "../../base/types.js";
-import { BindingBase } from "../../binding/binding.js";
+import { BindingBase } from "../../binding/binding-base.js";
 import { DataGridBoundColumn, forEditing, forShowing, styled } from "../../controls/data-grid/columns/bound-column.js";
 import { REBUILDS_CELLS } from "../../controls/data-grid/columns/column.js";
 import { DataGridTextColumn, placeCaret } from "../../controls/data-grid/columns/text-column.js";

@@ -25,7 +25,13 @@ const APP = {
         onInitialized() { this.all.children.add(new Slider()); }
         async leave(button) { button.content = await MessageBox.show("Really?", "Leave", "YesNo"); }
       }`,
-    "Card.xaml": `<Border Background="Gold"><TextBlock Text="A card" /></Border>`,
+    "Card.xaml": `<Border><Border.Background><LinearGradientBrush><GradientStop Color="Gold" /><GradientStop Color="Teal" Offset="1" /></LinearGradientBrush></Border.Background>
+      <DockPanel><TextBlock Text="A card" /><TextBox Text="{Binding Title, RelativeSource={RelativeSource AncestorType=Window}}" />
+        <Ellipse Width="30"><Ellipse.Fill><ImageBrush ImageSource="Images/Dot.png" /></Ellipse.Fill><Ellipse.Effect><NegateEffect /></Ellipse.Effect></Ellipse>
+        <Control><Control.Template><ControlTemplate><Border Name="lit" Background="Red" Opacity="0"><VisualStateManager.VisualStateGroups><VisualStateGroup Name="ValidationStates">
+          <VisualState Name="Valid"><Storyboard><DoubleAnimation Storyboard.TargetName="lit" Storyboard.TargetProperty="Opacity" To="1" Duration="0" /></Storyboard></VisualState>
+        </VisualStateGroup></VisualStateManager.VisualStateGroups></Border></ControlTemplate></Control.Template></Control>
+      </DockPanel></Border>`,
     "Counter.xaml": `<UserControl x:Class="App.Counter"><Button Name="go" Content="0" Click="Count" /></UserControl>`,
     "Counter.xaml.ts": `import { UserControl } from "xamlet"; export class Counter extends UserControl { step = 1; count() { this.go.content = Number(this.go.content) + this.step; } }`,
   }),
@@ -61,6 +67,7 @@ inTab(
         assert.ok(Buffer.from(shown).equals(view.pixels().data), "the pictures differ");
         view.close();
 
+        assert.is(await tab.getByRole("textbox").inputValue(), "Shop");
         await tab.getByRole("button", { name: "0" }).click();
         await tab.getByRole("button", { name: "2" }).waitFor();
         await tab.getByRole("combobox").click();
@@ -127,7 +134,7 @@ inTab("an app built with --pwa can be installed, updates itself, and starts offl
 
       writeFileSync(join(folder, "Main.xaml"), readFileSync(join(folder, "Main.xaml"), "utf8").replace("one", "two"));
       assert.is(build(folder, "--pwa").status, 0);
-      assert.is(readdirSync(join(folder, "dist/assets")).filter((name) => name.endsWith(".js")).length, 1);
+      assert.is(readdirSync(join(folder, "dist/assets")).filter((name) => name.endsWith(".js")).length, 3);
       await tab.evaluate(
         () =>
           new Promise((done) => {

@@ -73,3 +73,38 @@ inTab("finding text that is scrolled away scrolls its viewer to it", async (tab)
   await tab.getByRole("button", { name: "Far" }).click();
   assert.equal(await tab.evaluate(() => clicks), ["far"]);
 });
+
+inTab(
+  "the browser passes over the far rows of a long page, which can still be found, pressed and reordered",
+  async (tab) => {
+    const rows = Array.from({ length: 400 }, (_, at) => `<Button Name="b${at}" Height="30" Content="Row ${at}." />`);
+    await show(tab, `<ScrollViewer Name="viewer"><StackPanel Name="rows">${rows.join("")}</StackPanel></ScrollViewer>`);
+    const laidOut = () =>
+      tab.evaluate(async () => {
+        await afterFrames(3);
+        return [...host.querySelectorAll("[role=button]")].filter((each) =>
+          each.checkVisibility({ contentVisibilityAuto: true }),
+        ).length;
+      });
+    const count = await laidOut();
+    assert.ok(count >= 10 && count < 150, `${count} rows are laid out`);
+
+    const found = (await find(tab, "Row 333."))!;
+    assert.ok(found.top >= 0 && found.bottom <= 300, JSON.stringify(found));
+    await tab.getByRole("button", { name: "Row 390." }).click();
+    assert.equal(await tab.evaluate(() => clicks), ["b390"]);
+
+    const order = await tab.evaluate(async () => {
+      const { children } = app.find<any>("rows");
+      children.move(390, 1);
+      children.move(2, 398);
+      children.splice(100, 70, [Object.assign(new xamlet.Button(), { content: "New", height: 900 })]);
+      await afterFrames(2);
+      const shown = [...host.querySelectorAll("[role=button]")].map((each) => each.textContent);
+      return [shown, children.items.map(({ content }) => content), document.activeElement!.textContent];
+    });
+    assert.equal([order[0], order[2]], [order[1], "Row 390."]);
+    await tab.getByRole("button", { name: "Row 250." }).click();
+    assert.equal(await tab.evaluate(() => clicks), ["b390", "b250"]);
+  },
+);

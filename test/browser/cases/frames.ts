@@ -65,23 +65,27 @@ inTab("a view follows the device pixel ratio, with one canvas pixel to each of t
   }
 });
 
-inTab("a frame that is asked for at a time comes then, with none before it", async (tab) => {
-  await tab.evaluate(async (markup) => void Object.assign(window, { view: await mount(host, { markup }) }), BOX);
-  await tab.evaluate(() => afterFrames(4));
-  await tab.clock.install({ time: 0 });
-  await tab.clock.pauseAt(60_000);
-  await tab.evaluate(`view.root.elementHost.requestFrame()`);
-  await tab.clock.runFor(100);
-  await tab.evaluate(`{
+inTab(
+  "a frame that is asked for at a time comes then, with none before it",
+  async (tab) => {
+    await tab.evaluate(async (markup) => void Object.assign(window, { view: await mount(host, { markup }) }), BOX);
+    await tab.evaluate(() => afterFrames(4));
+    await tab.clock.install({ time: 0 });
+    await tab.clock.pauseAt(60_000);
+    await tab.evaluate(`view.root.elementHost.requestFrame()`);
+    await tab.clock.runFor(100);
+    await tab.evaluate(`{
     const { elementHost: host } = view.root, start = host.time;
     window.ticks = [];
     host.ticked.subscribe(() => ticks.push(Math.floor((host.time - start) / 1000)));
     host.requestFrame(start + 5000);
     host.requestFrame(start + 2000);
   }`);
-  await tab.clock.runFor(10_000);
-  assert.equal(await tab.evaluate("ticks"), [2, 5]);
-});
+    await tab.clock.runFor(10_000);
+    assert.equal(await tab.evaluate("ticks"), [2, 5]);
+  },
+  { hasOwnContext: true },
+);
 
 inTab("time that passes while the browser gives no frames, as in a hidden tab, is not caught up", async (tab) => {
   const step = await tab.evaluate(async (markup) => {
@@ -96,22 +100,26 @@ inTab("time that passes while the browser gives no frames, as in a hidden tab, i
   assert.ok(step >= 500 && step < 60_000, `the clock moved by ${step} ms`);
 });
 
-inTab("a timer that starts after a long rest counts from then, and not from the last frame", async (tab) => {
-  await tab.clock.install({ time: 0 });
-  await tab.clock.pauseAt(60_000);
-  await tab.evaluate(async (markup) => (await mount(host, { markup })).renderer, BOX);
-  await tab.clock.runFor(60_000);
-  await tab.evaluate(`{
+inTab(
+  "a timer that starts after a long rest counts from then, and not from the last frame",
+  async (tab) => {
+    await tab.clock.install({ time: 0 });
+    await tab.clock.pauseAt(60_000);
+    await tab.evaluate(async (markup) => (await mount(host, { markup })).renderer, BOX);
+    await tab.clock.runFor(60_000);
+    await tab.evaluate(`{
     const timer = new xamlet.DispatcherTimer(xamlet.TimeSpan.fromMilliseconds(1000));
     window.ticks = 0;
     timer.tick.subscribe(() => ticks++);
     timer.start();
   }`);
-  await tab.clock.runFor(900);
-  assert.is(await tab.evaluate("ticks"), 0);
-  await tab.clock.runFor(200);
-  assert.is(await tab.evaluate("ticks"), 1);
-});
+    await tab.clock.runFor(900);
+    assert.is(await tab.evaluate("ticks"), 0);
+    await tab.clock.runFor(200);
+    assert.is(await tab.evaluate("ticks"), 1);
+  },
+  { hasOwnContext: true },
+);
 
 inTab("a timer ticks at its exact times, whenever the frames come", async (tab) => {
   const gaps = await tab.evaluate(async (markup) => {
