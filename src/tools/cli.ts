@@ -45,7 +45,7 @@ async function dispatch([first, ...rest]: readonly string[], reporter: Reporter)
   }
   const given = parseArguments(command, rest);
   if (given.has("help")) return reporter.print(commandHelp(command));
-  if (command.name === "render" || command.name === "inspect") preloadCanvasKit();
+  if (command.name === "render" || command.name === "inspect") await preloadCanvasKit();
   await (
     await command.load()
   )(given, reporter);

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { loadCanvasKit } from "../../skia/canvas-kit.js";
 import type { CanvasKit } from "../../skia/canvas-kit.js";
@@ -15,10 +16,12 @@ export function packageFolder(): string {
 let early: Promise<CanvasKit> | undefined;
 
 /** Starts on Skia's wasm, which is read and compiled on other threads while the rest of the framework loads. */
-export function preloadCanvasKit(): void {
+export async function preloadCanvasKit(): Promise<void> {
   early ??= loadCanvasKit();
   // Whoever takes it hears of a failure.
   early.catch(() => {});
+  // The work reaches those threads only through a turn of the event loop.
+  await nextTurn();
 }
 
 /** The engines' files, from the installed package. */

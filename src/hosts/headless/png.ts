@@ -1,4 +1,4 @@
-import { deflateSync, inflateSync } from "node:zlib";
+import zlib from "node:zlib";
 import { limits } from "../../base/limits.js";
 import type { Pixels } from "../inspection.js";
 
@@ -6,10 +6,8 @@ const SIGNATURE = Buffer.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 /** Eight bits a channel, RGBA, deflated, filtered by row, not interlaced. */
 const FORMAT = Buffer.of(8, 6, 0, 0, 0);
 const [FILTER_NONE, FILTER_UP] = [0, 2];
-const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, byte) => {
-  for (let bit = 0; bit < 8; bit++) byte = byte & 1 ? 0xedb88320 ^ (byte >>> 1) : byte >>> 1;
-  return byte;
-});
+/** Text and flat colours pack best as they are. Beyond this, a picture has gradients or photographs, which do not. */
+const MANY_BYTES_A_PIXEL = 0.3;
 
 /** One part of a PNG file. */
 export interface PngChunk {
@@ -21,25 +19,13 @@ export interface PngChunk {
  * Encodes RGBA with straight alpha. It is many times as fast as Skia's encoder, and the same pixels give the same
  * bytes. `level` is zlib's, and `extras` follow the pixels.
  */
-export function encodePng({ width, height, data }: Pixels, level = 3, extras: readonly PngChunk[] = []): Uint8Array {
-  const stride = width * 4;
-  const rows = new Uint8Array(height * (stride + 1));
-  const aligned = data.byteOffset % 4 ? new Uint8Array(data) : data;
-  const words = new Int32Array(aligned.buffer, aligned.byteOffset, width * height);
-  const bytes = Buffer.from(aligned.buffer, aligned.byteOffset, aligned.length);
-  const differences = new Int32Array(width);
-  const filtered = new Uint8Array(differences.buffer);
-  rows.set(data.subarray(0, stride), 1);
-  for (let y = 1; y < height; y++) {
-    rows[y * (stride + 1)] = FILTER_UP;
-    if (bytes.compare(bytes, (y - 1) * stride, y * stride, y * stride, (y + 1) * stride) === 0) continue;
-    for (let x = 0, at = y * width; x < width; x++, at++) {
-      // Subtracts four bytes at once, with no borrow from one to the next.
-      const own = words[at];
-      const above = words[at - width];
-      differences[x] = ((own | 0x80808080) - (above & 0x7f7f7f7f)) ^ ((own ^ ~above) & 0x80808080);
-    }
-    rows.set(filtered, y * (stride + 1) + 1);
+export function encodePng(pixels: Pixels, level = 3, extras: readonly PngChunk[] = []): Uint8Array {
+  const { width, height } = pixels;
+  const pack = (rows: Uint8Array): Buffer => zlib.deflateSync(rows, { level, chunkSize: 1 << 17 });
+  let packed = pack(rowsOf(pixels, false));
+  if (packed.length > width * height * MANY_BYTES_A_PIXEL) {
+    const filtered = pack(rowsOf(pixels, true));
+    if (filtered.length < packed.length) packed = filtered;
   }
   const header = Buffer.concat([Buffer.alloc(8), FORMAT]);
   header.writeUInt32BE(width, 0);
@@ -47,10 +33,34 @@ export function encodePng({ width, height, data }: Pixels, level = 3, extras: re
   return Buffer.concat([
     SIGNATURE,
     chunk("IHDR", header),
-    chunk("IDAT", deflateSync(rows, { level, chunkSize: 1 << 17 })),
+    chunk("IDAT", packed),
     ...extras.map(({ type, body }) => chunk(type, body)),
     chunk("IEND", new Uint8Array()),
   ]);
+}
+
+/** Each row after its filter's number. One that repeats the row above is all zeros. */
+function rowsOf({ width, height, data }: Pixels, takesDifferences: boolean): Uint8Array {
+  const stride = width * 4;
+  const rows = new Uint8Array(height * (stride + 1));
+  const aligned = data.byteOffset % 4 ? new Uint8Array(data) : data;
+  const words = new Int32Array(aligned.buffer, aligned.byteOffset, width * height);
+  const bytes = Buffer.from(aligned.buffer, aligned.byteOffset, aligned.length);
+  const differences = new Int32Array(width);
+  for (let y = 0, start = 0; y < height; y++, start += stride) {
+    const isRepeat = y > 0 && bytes.compare(bytes, start - stride, start, start, start + stride) === 0;
+    if (isRepeat || (takesDifferences && y > 0)) rows[start + y] = FILTER_UP;
+    else rows.set(aligned.subarray(start, start + stride), start + y + 1);
+    if (isRepeat || !rows[start + y]) continue;
+    for (let x = 0, at = y * width; x < width; x++, at++) {
+      // Subtracts four bytes at once, with no borrow from one to the next.
+      const own = words[at];
+      const above = words[at - width];
+      differences[x] = ((own | 0x80808080) - (above & 0x7f7f7f7f)) ^ ((own ^ ~above) & 0x80808080);
+    }
+    rows.set(new Uint8Array(differences.buffer), start + y + 1);
+  }
+  return rows;
 }
 
 /** The chunks of a PNG file, the header first. Throws a clause that says why, if it is none or is cut short. */
@@ -77,15 +87,21 @@ export function decodeOwnPng(chunks: readonly PngChunk[]): Pixels | undefined {
   const stride = width * 4;
   const size = height * (stride + 1);
   const packed = Buffer.concat(chunks.filter(({ type }) => type === "IDAT").map(({ body }) => body));
-  const rows = inflateSync(packed, { maxOutputLength: size, chunkSize: Math.max(64, size + 1) });
+  const rows = zlib.inflateSync(packed, { maxOutputLength: size, chunkSize: Math.max(64, size + 1) });
   if (rows.length !== size) throw new Error("it lacks some of its rows");
   const data = new Uint8Array(height * stride);
   const words = new Int32Array(data.buffer);
+  const zeros = new Uint8Array(stride);
   for (let y = 0; y < height; y++) {
     const from = y * (stride + 1);
     if (rows[from] !== FILTER_NONE && rows[from] !== FILTER_UP) return undefined;
+    const isFiltered = rows[from] === FILTER_UP && y > 0;
+    if (isFiltered && rows.compare(zeros, 0, stride, from + 1, from + 1 + stride) === 0) {
+      data.copyWithin(y * stride, (y - 1) * stride, y * stride);
+      continue;
+    }
     data.set(rows.subarray(from + 1, from + 1 + stride), y * stride);
-    if (rows[from] === FILTER_NONE || y === 0) continue;
+    if (!isFiltered) continue;
     for (let at = y * width, end = at + width; at < end; at++) {
       // Adds four bytes at once, with no carry from one to the next.
       const own = words[at];
@@ -98,9 +114,14 @@ export function decodeOwnPng(chunks: readonly PngChunk[]): Pixels | undefined {
 
 function chunk(type: string, body: Uint8Array): Buffer {
   const bytes = Buffer.concat([Buffer.alloc(4), Buffer.from(type), body, Buffer.alloc(4)]);
-  let crc = ~0;
-  for (let at = 4; at < bytes.length - 4; at++) crc = CRC_TABLE[(crc ^ bytes[at]) & 255] ^ (crc >>> 8);
   bytes.writeUInt32BE(body.length);
-  bytes.writeUInt32BE(~crc >>> 0, bytes.length - 4);
+  bytes.writeUInt32BE(crc32(bytes.subarray(4, -4)), bytes.length - 4);
   return bytes;
+}
+
+function crc32(bytes: Uint8Array): number {
+  // Before 20.15, Node gives the checksum only at the end of a gzip file.
+  if (zlib.crc32) return zlib.crc32(bytes);
+  const file = zlib.gzipSync(bytes, { level: 0 });
+  return file.readUInt32LE(file.length - 8);
 }

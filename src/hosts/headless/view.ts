@@ -151,9 +151,9 @@ export class View<Root = unknown> {
     return { width, height, data: data.slice() };
   }
 
-  /** @internal Paints what has changed, and copies nothing out: what a frame costs in a browser. */
-  paintFrame(): void {
-    this.#paint();
+  /** @internal Paints what has changed, as a frame in a browser does. The pixels are the view's own. */
+  paintFrame(): Pixels {
+    return this.#paint();
   }
 
   /** The picture as a PNG file. */

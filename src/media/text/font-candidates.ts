@@ -59,6 +59,7 @@ export function emojiCandidates(report: FontReport): readonly FontCandidate[] {
 
 function bundledFace(fileName: string): LazyFile<ShapingFace> {
   let file = bundledFaces.get(fileName);
-  if (!file) bundledFaces.set(fileName, (file = bundledFile(fileName, (bytes) => textShaper().openFace(bytes))));
+  if (!file)
+    bundledFaces.set(fileName, (file = bundledFile(fileName, (bytes) => textShaper().openFace(bytes, fileName))));
   return file;
 }

@@ -47,8 +47,8 @@ export interface ShapingFace extends FontFace {
 /** What text layout needs of the graphics engine and its host. */
 export interface TextShaper {
   readBundledFile(fileName: string): Uint8Array | Promise<Uint8Array> | undefined;
-  /** Equal bytes give the same face, which lives as long as the process. Undefined when they are no font. */
-  openFace(bytes: Uint8Array): ShapingFace | undefined;
+  /** Equal bytes, or equal keys, give the same face, which lives as long as the process. Undefined for what is no font. */
+  openFace(bytes: Uint8Array, key?: string): ShapingFace | undefined;
 }
 
 let installed: TextShaper | undefined;

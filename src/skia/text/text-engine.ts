@@ -18,8 +18,7 @@ export function installTextEngine(
   adoptKit(kit);
   setTextShaper({
     readBundledFile: loadBundledFont,
-    openFace(bytes) {
-      const key = fingerprint(bytes);
+    openFace(bytes, key = fingerprint(bytes)) {
       if (!faces.has(key)) faces.set(key, SkiaFace.open(kit, bytes));
       return faces.get(key);
     },

@@ -27,10 +27,10 @@ export interface CompareOptions extends Tolerance {
  * costs neither a PNG nor an outline.
  */
 export async function compareView(view: View, baseline: string, options: CompareOptions): Promise<Outcome> {
-  const pixels = view.pixels();
   const stored = readBaseline(baseline);
-  if (stored.pixels && samePixels(stored.pixels, pixels)) return { status: "passed" };
+  if (stored.pixels && samePixels(stored.pixels, view.paintFrame())) return { status: "passed" };
 
+  const pixels = view.pixels();
   const [outline, folder] = [outlineOf(view), dirname(pageOf(view))];
   const { scale } = outline;
   const after = (): Picture => pictureOf(pixels, encodeBaseline(pixels, outline));

@@ -22,6 +22,13 @@ export interface Job {
 
 const START_SECONDS = 120;
 const LONGEST_TIMER = 2 ** 31 - 1;
+const V8_FLAGS = [
+  // A page that is born and dies in the young generation is never copied.
+  "--min-semi-space-size=32",
+  "--max-semi-space-size=32",
+  // Node 20 would spend a third of a run on optimising, with every core in use already.
+  ...(process.versions.v8.startsWith("11.") ? ["--interrupt-budget=300000", "--no-turbo-inlining"] : []),
+];
 
 /**
  * Warm processes that draw pages. They are processes because a thread has no time zone of its own, and because a
@@ -70,8 +77,7 @@ export class WorkerPool {
   #start(): ChildProcess {
     const worker = fork(join(packageFolder(), "dist", "node", "worker.js"), {
       env: { ...process.env, TZ: "UTC", LC_ALL: "en_US.UTF-8" },
-      // A page that is born and dies in the young generation is never copied.
-      execArgv: ["--min-semi-space-size=32", "--max-semi-space-size=32"],
+      execArgv: V8_FLAGS,
       serialization: "advanced",
       // What a page logs goes to standard error.
       stdio: ["ignore", 2, 2, "ipc"],
