@@ -9,7 +9,7 @@ const shades = new BoundedCache<ReadonlyMap<string, unknown>>(400);
 /** One of the theme's resources that derive from the accent colour; undefined for another key. */
 export function accentResource(key: string, accent: Color | null, isDark: boolean): unknown {
   const color = accent ?? DEFAULT_ACCENT;
-  return shades.get(`${color.toString()} ${isDark}`, () => shadesOf(color, isDark)).get(key);
+  return shades.get(`${color.a} ${color.r} ${color.g} ${color.b} ${isDark}`, () => shadesOf(color, isDark)).get(key);
 }
 
 function shadesOf(given: Color, isDark: boolean): Map<string, unknown> {

@@ -45,9 +45,10 @@ export class PixelSnapper {
 function snapAlong(lines: readonly number[], scale: number, offset: number): ((value: number) => number) | null {
   const shifts = lines.map((line) => (Math.round(line * scale + offset) - offset) / scale - line);
   if (shifts.every((shift) => Math.abs(shift) < 1e-6)) return null;
-  return (value) =>
-    value +
-    shifts[
-      lines.reduce((best, line, index) => (Math.abs(line - value) < Math.abs(lines[best] - value) ? index : best), 0)
-    ];
+  return (value) => {
+    let nearest = 0;
+    for (let index = 1; index < lines.length; index++)
+      if (Math.abs(lines[index] - value) < Math.abs(lines[nearest] - value)) nearest = index;
+    return value + shifts[nearest];
+  };
 }

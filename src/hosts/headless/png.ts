@@ -1,6 +1,7 @@
 import zlib from "node:zlib";
 import { limits } from "../../base/limits.js";
 import type { Pixels } from "../inspection.js";
+import { SpareBuffer } from "./spare-buffer.js";
 
 const SIGNATURE = Buffer.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 /** Eight bits a channel, RGBA, deflated, filtered by row, not interlaced. */
@@ -8,6 +9,8 @@ const FORMAT = Buffer.of(8, 6, 0, 0, 0);
 const [FILTER_NONE, FILTER_UP] = [0, 2];
 /** Text and flat colours pack best as they are. Beyond this, a picture has gradients or photographs, which do not. */
 const MANY_BYTES_A_PIXEL = 0.3;
+
+const spareRows = new SpareBuffer();
 
 /** One part of a PNG file. */
 export interface PngChunk {
@@ -21,7 +24,11 @@ export interface PngChunk {
  */
 export function encodePng(pixels: Pixels, level = 3, extras: readonly PngChunk[] = []): Uint8Array {
   const { width, height } = pixels;
-  const pack = (rows: Uint8Array): Buffer => zlib.deflateSync(rows, { level, chunkSize: 1 << 17 });
+  const pack = (rows: Uint8Array): Buffer => {
+    const deflated = zlib.deflateSync(rows, { level, chunkSize: 1 << 17 });
+    spareRows.give(rows);
+    return deflated;
+  };
   let packed = pack(rowsOf(pixels, false));
   if (packed.length > width * height * MANY_BYTES_A_PIXEL) {
     const filtered = pack(rowsOf(pixels, true));
@@ -42,7 +49,7 @@ export function encodePng(pixels: Pixels, level = 3, extras: readonly PngChunk[]
 /** Each row after its filter's number. One that repeats the row above is all zeros. */
 function rowsOf({ width, height, data }: Pixels, takesDifferences: boolean): Uint8Array {
   const stride = width * 4;
-  const rows = new Uint8Array(height * (stride + 1));
+  const rows = spareRows.take(height * (stride + 1));
   const aligned = data.byteOffset % 4 ? new Uint8Array(data) : data;
   const words = new Int32Array(aligned.buffer, aligned.byteOffset, width * height);
   const bytes = Buffer.from(aligned.buffer, aligned.byteOffset, aligned.length);
@@ -79,29 +86,38 @@ export function readPngChunks(file: Buffer): PngChunk[] {
   return chunks;
 }
 
+/** Whether a PNG is of plain rows and repeats, as most from `encodePng` are, and they are these pixels. */
+export function isPlainlyOf(chunks: readonly PngChunk[], { width, height, data }: Pixels): boolean {
+  const stored = unpackRows(chunks);
+  if (stored?.width !== width || stored.height !== height) return false;
+  const [{ rows }, stride] = [stored, width * 4];
+  const [bytes, zeros] = [Buffer.from(data.buffer, data.byteOffset, data.length), new Uint8Array(stride)];
+  const isAt = (within: Buffer, at: number, row: Uint8Array, start: number): boolean =>
+    within.compare(row, start, start + stride, at, at + stride) === 0;
+  for (let y = 0, start = 0; y < height; y++, start += stride) {
+    const [filter, at] = [rows[start + y], start + y + 1];
+    const isSame =
+      filter === FILTER_NONE
+        ? isAt(rows, at, bytes, start)
+        : filter === FILTER_UP && y > 0 && isAt(rows, at, zeros, 0) && isAt(bytes, start, bytes, start - stride);
+    if (!isSame) return false;
+  }
+  return true;
+}
+
 /** Quickly decodes what `encodePng` writes. Undefined for every other kind of PNG, which is Skia's to decode. */
 export function decodeOwnPng(chunks: readonly PngChunk[]): Pixels | undefined {
-  const header = chunks[0].body;
-  if (!FORMAT.equals(header.subarray(8))) return undefined;
-  const [width, height] = [header.readUInt32BE(0), header.readUInt32BE(4)];
+  const stored = unpackRows(chunks);
+  if (!stored) return undefined;
+  const { width, height, rows } = stored;
   const stride = width * 4;
-  const size = height * (stride + 1);
-  const packed = Buffer.concat(chunks.filter(({ type }) => type === "IDAT").map(({ body }) => body));
-  const rows = zlib.inflateSync(packed, { maxOutputLength: size, chunkSize: Math.max(64, size + 1) });
-  if (rows.length !== size) throw new Error("it lacks some of its rows");
   const data = new Uint8Array(height * stride);
   const words = new Int32Array(data.buffer);
-  const zeros = new Uint8Array(stride);
   for (let y = 0; y < height; y++) {
     const from = y * (stride + 1);
     if (rows[from] !== FILTER_NONE && rows[from] !== FILTER_UP) return undefined;
-    const isFiltered = rows[from] === FILTER_UP && y > 0;
-    if (isFiltered && rows.compare(zeros, 0, stride, from + 1, from + 1 + stride) === 0) {
-      data.copyWithin(y * stride, (y - 1) * stride, y * stride);
-      continue;
-    }
     data.set(rows.subarray(from + 1, from + 1 + stride), y * stride);
-    if (!isFiltered) continue;
+    if (rows[from] === FILTER_NONE || y === 0) continue;
     for (let at = y * width, end = at + width; at < end; at++) {
       // Adds four bytes at once, with no carry from one to the next.
       const own = words[at];
@@ -110,6 +126,17 @@ export function decodeOwnPng(chunks: readonly PngChunk[]): Pixels | undefined {
     }
   }
   return { width, height, data };
+}
+
+function unpackRows(chunks: readonly PngChunk[]): { width: number; height: number; rows: Buffer } | undefined {
+  const header = chunks[0].body;
+  if (!FORMAT.equals(header.subarray(8))) return undefined;
+  const [width, height] = [header.readUInt32BE(0), header.readUInt32BE(4)];
+  const size = height * (width * 4 + 1);
+  const packed = Buffer.concat(chunks.filter(({ type }) => type === "IDAT").map(({ body }) => body));
+  const rows = zlib.inflateSync(packed, { maxOutputLength: size, chunkSize: Math.max(64, size + 1) });
+  if (rows.length !== size) throw new Error("it lacks some of its rows");
+  return { width, height, rows };
 }
 
 function chunk(type: string, body: Uint8Array): Buffer {

@@ -18,6 +18,9 @@ import type { ReloadOptions } from "../reload-options.js";
 import type { ThemeOptions } from "../view-root.js";
 import type { FileAssets } from "./file-assets.js";
 import { encodePng } from "./png.js";
+import { SpareBuffer } from "./spare-buffer.js";
+
+const spareFrame = new SpareBuffer();
 
 /** @internal What `open` hands to its view. */
 export interface ViewParts {
@@ -151,7 +154,7 @@ export class View<Root = unknown> {
     return { width, height, data: data.slice() };
   }
 
-  /** @internal Paints what has changed, as a frame in a browser does. The pixels are the view's own. */
+  /** @internal Paints what has changed, as a frame in a browser does. The pixels are the view's own, until it closes. */
   paintFrame(): Pixels {
     return this.#paint();
   }
@@ -186,6 +189,7 @@ export class View<Root = unknown> {
     const parts = this.#parts;
     this.#parts = undefined;
     this.#frame?.surface.dispose();
+    if (this.#frame) spareFrame.give(this.#frame.data);
     this.#frame = undefined;
     parts?.loop.dispose();
   }
@@ -217,7 +221,7 @@ export class View<Root = unknown> {
     if (this.#frame?.surface.width !== width || this.#frame.surface.height !== height) {
       this.#frame?.surface.dispose();
       this.#frame = undefined;
-      this.#frame = { data: new Uint8Array(width * height * 4), surface: new RasterSurface(kit, width, height) };
+      this.#frame = { data: spareFrame.take(width * height * 4), surface: new RasterSurface(kit, width, height) };
     }
     const { surface, data } = this.#frame;
     const region = loop.takeDamage();

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
 import { NODE_ENGINE_FILES } from "../../hosts/headless/engine-files.js";
-import { decodeOwnPng, encodePng, readPngChunks } from "../../hosts/headless/png.js";
+import { decodeOwnPng, encodePng, isPlainlyOf, readPngChunks } from "../../hosts/headless/png.js";
 import type { PngChunk } from "../../hosts/headless/png.js";
 import { isInside } from "../../hosts/headless/project-files.js";
 import type { View } from "../../hosts/headless/view.js";
@@ -27,8 +27,8 @@ export interface CompareOptions extends Tolerance {
  * costs neither a PNG nor an outline.
  */
 export async function compareView(view: View, baseline: string, options: CompareOptions): Promise<Outcome> {
-  const stored = readBaseline(baseline);
-  if (stored.pixels && samePixels(stored.pixels, view.paintFrame())) return { status: "passed" };
+  const stored = readBaseline(baseline, view.paintFrame());
+  if (stored.isSame) return { status: "passed" };
 
   const pixels = view.pixels();
   const [outline, folder] = [outlineOf(view), dirname(pageOf(view))];
@@ -68,16 +68,19 @@ interface Stored {
   readonly file?: Buffer;
   readonly chunks?: readonly PngChunk[];
   readonly pixels?: Pixels;
+  readonly isSame?: boolean;
   readonly isAbsent?: boolean;
   readonly fault?: string;
 }
 
-function readBaseline(path: string): Stored {
+function readBaseline(path: string, shown: Pixels): Stored {
   try {
     const file = readFileSync(path);
     if (file.toString("latin1", 0, 40).includes("git-lfs")) return { fault: 'it is a pointer. Run "git lfs pull"' };
     const chunks = readPngChunks(file);
-    return { file, chunks, pixels: decodeOwnPng(chunks) };
+    if (isPlainlyOf(chunks, shown)) return { isSame: true };
+    const pixels = decodeOwnPng(chunks);
+    return { file, chunks, pixels, isSame: pixels && samePixels(pixels, shown) };
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException;
     if (code === "ENOENT") return { isAbsent: true };

@@ -27,7 +27,9 @@ const V8_FLAGS = [
   "--min-semi-space-size=32",
   "--max-semi-space-size=32",
   // Node 20 would spend a third of a run on optimising, with every core in use already.
-  ...(process.versions.v8.startsWith("11.") ? ["--interrupt-budget=300000", "--no-turbo-inlining"] : []),
+  ...(process.versions.v8.startsWith("11.")
+    ? ["--interrupt-budget=500000", "--no-turbo-inlining", "--wasm-tiering-budget=20000000", "--wasm-lazy-validation"]
+    : []),
 ];
 
 /**
