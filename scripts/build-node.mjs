@@ -20,7 +20,9 @@ const withUsersSignals = {
   name: "with-users-signals",
   setup(bundler) {
     bundler.onResolve({ filter: /^@preact\/signals-core$/ }, ({ path }) => ({ path, namespace: "provided" }));
-    bundler.onLoad({ filter: /./, namespace: "provided" }, () => ({ contents: "module.exports = provided.signals;" }));
+    bundler.onLoad({ filter: /./, namespace: "provided" }, async ({ path }) => ({
+      contents: `export const { ${Object.keys(await import(path)).join(", ")} } = provided.signals;`,
+    }));
   },
 };
 

@@ -4,6 +4,7 @@ import { messageOf } from "../base/diagnostics.js";
 import { Emitter } from "../base/emitter.js";
 import { camelCase } from "../base/types.js";
 import type { Class, TypeLike } from "../base/types.js";
+import { ElementNode } from "../element/element-node.js";
 import { hostOf } from "../element/resources/resource-lookup.js";
 import { DependencyObject } from "../property/dependency-object.js";
 import { accessorFor } from "../property/path-access.js";
@@ -28,7 +29,7 @@ import {
   walkPath,
 } from "./path-walk.js";
 import type { PathEnd, Watch } from "./path-walk.js";
-import type { FieldWatcher, ReactiveField } from "./reactive-field.js";
+import type { FieldWatcher, ReactiveField, WatcherLink } from "./reactive-field.js";
 import type { DataErrorSource } from "./validation.js";
 import { WeakEffect } from "./weak-effect.js";
 import type { SignalReader } from "./weak-effect.js";
@@ -58,7 +59,7 @@ const LIST_PROPERTIES = new Set(["ItemsSource", "DataContext", "Collection"]);
 const NO_ERRORS: readonly unknown[] = [];
 const NOWHERE: PathEnd = { value: unsetValue };
 
-/** The source side of a Binding. Its sources hold it weakly, so it never keeps its target alive. */
+/** The source side of a Binding. Its sources never keep a target alive that has left its view. */
 export class PathChannel implements Channel, SignalReader, FieldWatcher {
   rawValue: unknown = unsetValue;
   dataErrors = NO_ERRORS;
@@ -75,7 +76,7 @@ export class PathChannel implements Channel, SignalReader, FieldWatcher {
   /** Likewise, while that step is a plain field. It then takes the place of the effect. */
   #field: ReactiveField | undefined;
   #effect: WeakEffect | undefined;
-  readonly #weakSelf = new WeakRef(this);
+  #link: WatcherLink | undefined;
 
   constructor(
     private readonly options: PathOptions,
@@ -92,9 +93,9 @@ export class PathChannel implements Channel, SignalReader, FieldWatcher {
     if (location.failure && !isRetry)
       hostOf(target)?.whenBuilt(() => this.#location?.failure && this.connect(false, true) && this.site.onChanged());
     else if (location.failure ?? this.#end.failure) this.#warnIfStillFailing();
-    if (isSame && !force) return false;
-    this.#restart();
-    return true;
+    if (!isSame || force) this.#restart();
+    else if (this.#link) this.#linkToField();
+    return !isSame || force;
   }
 
   disconnect(): void {
@@ -153,6 +154,10 @@ export class PathChannel implements Channel, SignalReader, FieldWatcher {
     this.site.onChanged();
   }
 
+  deref(): this {
+    return this;
+  }
+
   onFieldChanged(): void {
     const field = this.#field;
     if (!field) return;
@@ -189,11 +194,20 @@ export class PathChannel implements Channel, SignalReader, FieldWatcher {
     if (!field) return false;
     this.#unsubscribe();
     if (property) this.#watch((object as DependencyObject).changesOf(property));
-    if (this.site.mode !== "OneTime") field.watch(this.#weakSelf);
     this.#field = field;
+    if (this.site.mode !== "OneTime") this.#linkToField();
     this.#arriveAt({ value: plainResult(field.value), owner });
     this.dataErrors = NO_ERRORS;
     return true;
+  }
+
+  /** An element in an open view is alive anyway, and hears when it leaves. Until then, no weak reference is needed. */
+  #linkToField(): void {
+    const { target, property } = this.site;
+    const isHeld = target instanceof ElementNode && target.elementHost !== null && (target.expressionOf(property) as unknown) === this.site;
+    if (this.#link && isHeld === (this.#link === this)) return;
+    if (this.#link) this.#field?.unwatch(this.#link);
+    this.#field?.watch((this.#link = isHeld ? this : new WeakRef(this)));
   }
 
   #walk(): void {
@@ -257,8 +271,8 @@ export class PathChannel implements Channel, SignalReader, FieldWatcher {
 
   #unsubscribe(): void {
     const subscriptions = this.#subscriptions;
-    this.#field?.unwatch(this.#weakSelf);
-    this.#subscriptions = this.#field = undefined;
+    if (this.#link) this.#field?.unwatch(this.#link);
+    this.#subscriptions = this.#field = this.#link = undefined;
     for (let each = subscriptions; each; each = each.next) each.stop();
   }
 

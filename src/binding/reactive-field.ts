@@ -6,13 +6,18 @@ export interface FieldWatcher {
   onFieldChanged(): void;
 }
 
+/** A WeakRef to a watcher, or something that holds one for good. */
+export interface WatcherLink {
+  deref(): FieldWatcher | undefined;
+}
+
 /** The watchers that are still to be told, oldest first. One effect tells them all, so that they keep to batches. */
-let firstDue: WeakRef<FieldWatcher> | undefined;
-const laterDue: WeakRef<FieldWatcher>[] = [];
+let firstDue: WatcherLink | undefined;
+const laterDue: WatcherLink[] = [];
 let changeCount = 0;
 let changes: Signal<number> | undefined;
 
-function enqueue(watcher: WeakRef<FieldWatcher>): void {
+function enqueue(watcher: WatcherLink): void {
   if (firstDue) laterDue.push(watcher);
   else firstDue = watcher;
 }
@@ -50,8 +55,8 @@ export class ReactiveField {
   /** Made when something first reads the field that might follow it. */
   #cell: Signal<unknown> | undefined;
   /** Kept apart from the others, as most fields never have a second. */
-  #first: WeakRef<FieldWatcher> | undefined;
-  #others: Set<WeakRef<FieldWatcher>> | undefined;
+  #first: WatcherLink | undefined;
+  #others: Set<WatcherLink> | undefined;
   #pruneAt = 16;
 
   constructor(value: unknown) {
@@ -74,7 +79,7 @@ export class ReactiveField {
     }
   }
 
-  watch(watcher: WeakRef<FieldWatcher>): void {
+  watch(watcher: WatcherLink): void {
     if (!this.#first?.deref()) return void (this.#first = watcher);
     const others = (this.#others ??= new Set());
     if (others.size >= this.#pruneAt) {
@@ -84,7 +89,7 @@ export class ReactiveField {
     others.add(watcher);
   }
 
-  unwatch(watcher: WeakRef<FieldWatcher>): void {
+  unwatch(watcher: WatcherLink): void {
     if (watcher === this.#first) this.#first = undefined;
     else this.#others?.delete(watcher);
   }

@@ -67,15 +67,11 @@ function holdsPlainState(value: object): boolean {
   return !hasOwnWays && Object.prototype.toString.call(value) === "[object Object]";
 }
 
-function readField(this: ReactiveField): unknown {
-  return reactive(this.read());
-}
-
 function makeSignal(object: object, key: string): void {
   const descriptor = Object.getOwnPropertyDescriptor(object, key);
   if (!descriptor?.writable || !descriptor.configurable) return;
   const field = new ReactiveField(descriptor.value);
-  const get: FieldGetter = readField.bind(field);
+  const get: FieldGetter = () => reactive(field.read());
   get[FIELD] = field;
-  Object.defineProperty(object, key, { get, set: field.write.bind(field) });
+  Object.defineProperty(object, key, { get, set: (value: unknown) => field.write(value) });
 }
