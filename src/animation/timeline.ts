@@ -95,7 +95,7 @@ interface ClockEvents {
   readonly time: Emitter;
 }
 
-/** @internal The way of the commonest animation: from one given number to another. */
+/** The way of the commonest animation: from one given number to another. */
 export interface Sweep {
   readonly from: number;
   readonly to: number;

@@ -24,7 +24,8 @@ export class Rect extends Value {
   }
 
   /** The rectangle of this size at the origin. */
-  static fromSize({ width, height }: Size): Rect {
+  static fromSize(size: Size): Rect {
+    const { width, height } = size;
     return lastSized.width === width && lastSized.height === height
       ? lastSized
       : (lastSized = new Rect(0, 0, width, height));

@@ -73,5 +73,11 @@ function makeSignal(object: object, key: string): void {
   const field = new ReactiveField(descriptor.value);
   const get: FieldGetter = () => reactive(field.read());
   get[FIELD] = field;
-  Object.defineProperty(object, key, { get, set: (value: unknown) => field.write(value) });
+  // Bound functions would be smaller, but V8 calls those more slowly.
+  Object.defineProperty(object, key, {
+    get,
+    set(value: unknown) {
+      field.write(value);
+    },
+  });
 }

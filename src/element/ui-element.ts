@@ -21,7 +21,7 @@ import type { DependencyProperty } from "../property/dependency-property.js";
 import type { Invalidation } from "../property/metadata.js";
 import type { PropertyChange } from "../property/property-host.js";
 import { STRIDE } from "../property/value-store.js";
-import { PLAIN, withMotion } from "./appearance.js";
+import { PLAIN, sameLayoutAppearance, withMotion } from "./appearance.js";
 import type { Appearance } from "./appearance.js";
 import { NO_CHILDREN } from "./element-node.js";
 import { visualsAt } from "./hit-test.js";
@@ -156,14 +156,14 @@ export class UIElement extends LayoutElement {
 
   /** @internal */
   override onUsedObjectChanged(used: DependencyObject): void {
+    if (used instanceof Transform && used.isUsedOnce && used === this.renderTransform) return this.invalidateMotion();
     super.onUsedObjectChanged(used);
     const store = this.valueStore;
     for (let slot = 0; slot < store.length; slot += STRIDE) {
       const value = store[slot + 1];
       if (typeof value !== "object" || value !== used) continue;
       const each = store[slot] as DependencyProperty;
-      if (each === UIElement.renderTransformProperty) this.invalidateMotion();
-      else if (APPEARANCE_PROPERTIES.has(each)) this.invalidateAppearance();
+      if (APPEARANCE_PROPERTIES.has(each)) this.invalidateAppearance();
       for (const affected of each.metadataFor(this).affects) {
         // A brush has no size, and one that is in the draw list is repainted as it stands.
         if (used instanceof Brush ? affected === "render" && !this.drawsWith(used) : true) invalidate(this, affected);
@@ -229,7 +229,7 @@ export class UIElement extends LayoutElement {
   /** @internal */
   protected override computeAppearance(last?: Appearance): Appearance {
     try {
-      if (last?.opacity !== undefined) return withMotion(last, UIElement.#transformOf(this), this.opacity);
+      if (last?.layoutMatrix) return withMotion(last, transformOf(this, last.layoutMatrix), this.opacity);
       if (this.visibility === "Visible" && this.isArranged) return UIElement.#shownAppearance(this);
     } catch (error) {
       this.reportToHost(error);
@@ -239,7 +239,8 @@ export class UIElement extends LayoutElement {
 
   static #shownAppearance(element: UIElement): Appearance {
     const { opacity, opacityMask, clip, renderSize: size } = element;
-    const transform = UIElement.#transformOf(element);
+    const { layoutMatrix } = element;
+    const transform = transformOf(element, layoutMatrix);
     const clips = clip ? [...element.getLayoutClips(), clip] : element.getLayoutClips();
     const filter = element.effect?.filter ?? element.bitmapEffect?.filter;
     const guidelines = element.snapsToDevicePixels ? { x: [0, size.width], y: [0, size.height] } : null;
@@ -249,12 +250,18 @@ export class UIElement extends LayoutElement {
     const isPlain =
       !(transform ?? opacityMask ?? filter ?? cache ?? guidelines) && !clips.length && opacity >= 1 && !isAliased;
     if (isPlain && bitmapScaling === "Unspecified") return PLAIN;
-    return { transform, clips, filter, opacity, opacityMask, cache, guidelines, isAliased, bitmapScaling };
-  }
-
-  static #transformOf(element: UIElement): Matrix | null {
-    const matrix = element.layoutMatrix.append(renderMatrixOf(element));
-    return matrix.isIdentity ? null : matrix;
+    return {
+      transform,
+      clips,
+      filter,
+      opacity,
+      opacityMask,
+      cache,
+      guidelines,
+      isAliased,
+      bitmapScaling,
+      layoutMatrix,
+    };
   }
 
   static #updateIsVisible(element: UIElement): void {
@@ -270,6 +277,11 @@ export class UIElement extends LayoutElement {
       visual instanceof UIElement ? UIElement.#updateIsVisible(visual) : visual.visualChildren.forEach(update);
     element.visualChildren.forEach(update);
   }
+}
+
+function transformOf(element: UIElement, layoutMatrix: Matrix): Matrix | null {
+  const matrix = layoutMatrix.append(renderMatrixOf(element));
+  return matrix.isIdentity ? null : matrix;
 }
 
 function renderMatrixOf(element: UIElement): Matrix {
@@ -303,21 +315,3 @@ const APPEARANCE_PROPERTIES = new Set<DependencyProperty>([
   RenderOptions.edgeModeProperty,
   RenderOptions.bitmapScalingModeProperty,
 ]);
-
-/** Compares the parts that an arrange can change, so that one which changes nothing repaints nothing. */
-function sameLayoutAppearance(a: Appearance, b: Appearance): boolean {
-  const sameClip = (clip: Geometry, other: Geometry | undefined): boolean =>
-    clip === other ||
-    (clip instanceof RectangleGeometry &&
-      other instanceof RectangleGeometry &&
-      (clip.transform?.value ?? Matrix.identity).equals(other.transform?.value ?? Matrix.identity) &&
-      clip.rect.equals(other.rect));
-  return (
-    a.isHidden === b.isHidden &&
-    (a.transform ?? Matrix.identity).equals(b.transform ?? Matrix.identity) &&
-    (a.clips?.length ?? 0) === (b.clips?.length ?? 0) &&
-    (a.clips ?? []).every((clip, index) => sameClip(clip, b.clips?.[index])) &&
-    a.guidelines?.x[1] === b.guidelines?.x[1] &&
-    a.guidelines?.y[1] === b.guidelines?.y[1]
-  );
-}

@@ -70,6 +70,11 @@ export abstract class Freezable extends DependencyObject {
     return users;
   }
 
+  /** @internal Whether one object holds this, and in one place. */
+  get isUsedOnce(): boolean {
+    return this.#state < 2 * State.oneUse && !this.#extras?.otherUsers;
+  }
+
   /** @internal Called by a dictionary or a setter, which hands the object to whoever asks. */
   markShared(): void {
     this.#state |= State.onOffer;

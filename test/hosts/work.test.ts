@@ -1,7 +1,16 @@
 // Guards speed by counting work, since time differs from one machine to the next.
+import { XMLParser } from "fast-xml-parser";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { Brushes, ContentPresenter, getBindingExpression, ObservableCollection, TextBlock } from "xamlet";
+import {
+  Brushes,
+  ContentPresenter,
+  getBindingExpression,
+  ObservableCollection,
+  Rectangle,
+  TextBlock,
+  XamlWriter,
+} from "xamlet";
 import { startEngine } from "../../src/hosts/engine.js";
 import { NODE_ENGINE_FILES } from "../../src/hosts/headless/engine-files.js";
 import { withView } from "../support.js";
@@ -11,6 +20,8 @@ const repeat = (count, make) => Array.from({ length: count }, (_, at) => make(at
 
 const SPIES = {
   measures: [[TextBlock.prototype, "measureOverride"]],
+  parses: [[XMLParser.prototype, "parse"]],
+  appearances: [[Rectangle.prototype, "getLayoutClips"]],
   renders: [[TextBlock.prototype, "onRender"]],
   templates: [[ContentPresenter.prototype, "onApplyTemplate"]],
   paragraphs: [[kit.ParagraphBuilder, "MakeFromFontCollection"]],
@@ -77,7 +88,7 @@ test("labels in the default font need no shaper, and other text is shaped once h
     assert.is(workOf(view, add("Größe für zwölf Gäste")).paragraphs, 1);
   }));
 
-test("a frame of shapes that turn and fade takes one draw each, and no layer", () => {
+test("a frame of shapes that turn and fade takes one draw each, no layer, and no new look at their clips", () => {
   const forever = `Duration="0:0:1" RepeatBehavior="Forever"`;
   const square = (at) => `<Rectangle Canvas.Left="${at * 4}" Width="9" Height="9" RadiusX="2" RadiusY="2" Fill="Blue">
     <Rectangle.RenderTransform><RotateTransform /></Rectangle.RenderTransform>
@@ -85,12 +96,13 @@ test("a frame of shapes that turn and fade takes one draw each, and no layer", (
       <DoubleAnimation Storyboard.TargetProperty="RenderTransform.Angle" To="90" ${forever} />
       <DoubleAnimation Storyboard.TargetProperty="Opacity" To="0.2" ${forever} />
     </Storyboard></BeginStoryboard></EventTrigger></Rectangle.Triggers></Rectangle>`;
-  return withView(`<Canvas>${repeat(40, square)}</Canvas>`, (view) =>
+  return withView(`<Canvas>${repeat(40, square)}</Canvas>`, (view) => {
+    view.advance(100);
     assert.equal(
       workOf(view, () => view.advance(100)),
       { draws: 40 },
-    ),
-  );
+    );
+  });
 });
 
 test("a shape with a fill and a stroke still fades as a whole", () =>
@@ -146,5 +158,47 @@ test("a packet at the end of a long stroke draws only the tile that it is in", (
     },
     { width: 1000 },
   ));
+
+test("a built page lets its plan go, and reads it again once, for what needs it", () =>
+  withView(
+    `<StackPanel><TextBlock Tag="{x:Static Colors.Red}" /><ItemsControl Name="list"><ItemsControl.ItemTemplate><DataTemplate>
+      <Button Content="{Binding}" /></DataTemplate></ItemsControl.ItemTemplate></ItemsControl></StackPanel>`,
+    (view) => {
+      const save = () => assert.match(XamlWriter.save(view.root), "{x:Static Colors.Red}");
+      assert.is(workOf(view, () => view.find<any>("list").items.add("a")).parses, undefined);
+      assert.equal([workOf(view, save), workOf(view, save)], [{ parses: 1 }, {}]);
+    },
+  ));
+
+test("a PNG is read back whole whichever way its rows are packed, and a gradient's stay small", async () => {
+  const fade = (
+    to,
+    from,
+    color,
+  ) => `<Border><Border.Background><LinearGradientBrush EndPoint="${to}"><GradientStop Color="${from}" />
+    <GradientStop Color="${color}" Offset="1" /></LinearGradientBrush></Border.Background></Border>`;
+  const glow = `<Grid>${fade("1,0", "Red", "Lime")}${fade("0,1", "#000000FF", "Blue")}</Grid>`;
+  for (const [markup, mostBytes] of [
+    [SHEET, 80_000],
+    [glow, 150_000],
+  ] as const) {
+    await withView(
+      markup,
+      (view) => {
+        const [file, { width, height, data }] = [view.png(), view.pixels()];
+        const image = kit.MakeImageFromEncoded(file);
+        const format = {
+          colorType: kit.ColorType.RGBA_8888,
+          alphaType: kit.AlphaType.Unpremul,
+          colorSpace: kit.ColorSpace.SRGB,
+        };
+        assert.ok(Buffer.from(data).equals(image.readPixels(0, 0, { width, height, ...format })));
+        image.delete();
+        assert.ok(file.length < mostBytes, `${file.length} bytes`);
+      },
+      { width: 800, height: 600 },
+    );
+  }
+});
 
 test.run();

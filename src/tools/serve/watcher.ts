@@ -1,12 +1,14 @@
-import { readdirSync, statSync, watch } from "node:fs";
+import { readdirSync, readFileSync, statSync, watch } from "node:fs";
 import type { FSWatcher } from "node:fs";
 import { basename, join } from "node:path";
-import { isSourceFolder } from "../../hosts/headless/project-files.js";
+import { isFile, isSourceFolder } from "../../hosts/headless/project-files.js";
 
 /** A page that lies loose in a home folder has all of that folder as its project. */
 const MOST_FOLDERS = 1000;
 /** An editor saves in several steps: it empties and writes, or writes a copy and renames that. */
 const QUIET_TIME = 15;
+/** Enough when all that has changed is markup, and looks written to its end. */
+const SHORT_QUIET_TIME = 2;
 
 /**
  * Reports the files that change under a folder. It watches folders, not files, so a file that is replaced stays watched,
@@ -67,13 +69,19 @@ export class Watcher {
   #note(path: string): void {
     this.#changed.add(path);
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => {
-      const paths = [...this.#changed];
-      this.#changed.clear();
-      const files = new Set(paths.flatMap((each) => [...this.#knownIn(each), ...this.#filesFor(each)]));
-      for (const file of files) this.#known.add(file);
-      this.onChange([...files]);
-    }, QUIET_TIME);
+    const waitLonger = (): void => void (this.#timer = setTimeout(() => this.#report(), QUIET_TIME - SHORT_QUIET_TIME));
+    this.#timer = setTimeout(
+      () => ([...this.#changed].every(isWholeMarkup) ? this.#report() : waitLonger()),
+      SHORT_QUIET_TIME,
+    );
+  }
+
+  #report(): void {
+    const paths = [...this.#changed];
+    this.#changed.clear();
+    const files = new Set(paths.flatMap((each) => [...this.#knownIn(each), ...this.#filesFor(each)]));
+    for (const file of files) this.#known.add(file);
+    this.onChange([...files]);
   }
 
   #knownIn(folder: string): string[] {
@@ -90,5 +98,21 @@ export class Watcher {
     } catch {
       return [path];
     }
+  }
+}
+
+function isWholeMarkup(path: string): boolean {
+  try {
+    return (
+      /\.xaml$/i.test(path) &&
+      isFile(path) &&
+      /> ?$/.test(
+        readFileSync(path, "latin1")
+          .slice(-64)
+          .replace(/[\s\0]+/g, " "),
+      )
+    );
+  } catch {
+    return false;
   }
 }
