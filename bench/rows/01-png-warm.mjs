@@ -1,5 +1,6 @@
 // From a page's description to the bytes of its PNG. Xamlet starts from XAML text, and satori from ready elements, so
 // only Xamlet pays for parsing. Satori keeps its fonts between pages, and resvg looks for none of the system's.
+// V8 goes on optimising Xamlet for some hundreds of pages, and its threads count, so the warming is that long.
 import { readFileSync } from "node:fs";
 import { cpuTime } from "../harness/clocks.mjs";
 import { fontFile } from "../harness/paths.mjs";
@@ -35,7 +36,7 @@ export async function measure(bench) {
         });
       };
     };
-    const check = async (round) => round % 10 === 0 && assertAlike(await decode(own), await decode(peer));
-    await bench.compare(name, { xamlet, satori }, { rounds: 21, warmUps: 60, check });
+    const check = async (round) => round % 40 === 0 && assertAlike(await decode(own), await decode(peer));
+    await bench.compare(name, { xamlet, satori }, { rounds: 21, warmUps: 300, check });
   }
 }

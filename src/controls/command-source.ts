@@ -18,11 +18,11 @@ export interface CommandOwner extends InputElement {
  */
 export class CommandSource {
   canExecute = true;
-  readonly #effect = new WeakEffect(this);
+  #effect: WeakEffect | undefined;
   #unsubscribe: ((() => void) | undefined)[] = [];
   /** Held here because the command and the view hold it weakly. */
   readonly #ask = (): void => {
-    this.#effect.restart();
+    if (this.#effect ?? this.owner.command) (this.#effect ??= new WeakEffect(this)).restart();
     this.onSignalsChanged();
   };
 

@@ -18,6 +18,7 @@ import { Control } from "./control.js";
 /** What shows content that has no template of its own. */
 const TEXT_TEMPLATE = new DataTemplate(() => new TextBlock());
 const ACCESS_TEXT_TEMPLATE = new DataTemplate(() => new AccessText());
+const aliasTables = new WeakMap<Class, Map<string, ValueTable>>();
 const FOLLOWS = { changed: (presenter: ContentPresenter) => presenter.onContentChanged() };
 
 /** Shows content. In a control's template it shows the control's, unless it is given some of its own. */
@@ -67,17 +68,10 @@ export class ContentPresenter extends TemplatedElement {
       this.getValueSource(ContentPresenter.contentProperty).baseValueSource !== "Default"
     )
       return;
-    const aliases = new ValueTable("ParentTemplate");
-    for (const suffix of ["Template", "TemplateSelector", "StringFormat", ""]) {
-      const [from, to] = [
-        typeOf(control.constructor as Class).member(this.contentSource + suffix),
-        typeOf(ContentPresenter).member(`Content${suffix}`),
-      ];
-      if (!(from instanceof DependencyProperty) || !(to instanceof DependencyProperty)) continue;
-      if (this.getValueSource(to).baseValueSource === "Default")
-        aliases.values.set(to, new TemplateBindingExtension(from));
-    }
-    this.replaceProviders([], [aliases]);
+    const aliases = aliasesFor(control.constructor as Class, this.contentSource);
+    const isUnset = (to: DependencyProperty): boolean => this.getValueSource(to).baseValueSource === "Default";
+    const unset = [...aliases.values].filter(([to]) => isUnset(to));
+    this.replaceProviders([], [unset.length === aliases.values.size ? aliases : tableOf(unset)]);
   }
 
   protected override onApplyTemplate(): void {
@@ -125,4 +119,29 @@ export class ContentPresenter extends TemplatedElement {
     if (this.#showsText && this.appliedTemplate && (child instanceof TextBlock || child instanceof AccessText))
       child.text = applyFormat(this.contentStringFormat ?? "", this.content, this.language);
   }
+}
+
+/** Bindings of a presenter's content properties to those of a control, which all its like presenters share. */
+function aliasesFor(controlType: Class, source: string): ValueTable {
+  const bySource = aliasTables.get(controlType) ?? new Map<string, ValueTable>();
+  let table = bySource.get(source);
+  if (table) return table;
+  table = tableOf(
+    ["Template", "TemplateSelector", "StringFormat", ""].flatMap((suffix) => {
+      const [from, to] = [
+        typeOf(controlType).member(source + suffix),
+        typeOf(ContentPresenter).member(`Content${suffix}`),
+      ];
+      if (!(from instanceof DependencyProperty) || !(to instanceof DependencyProperty)) return [];
+      return [[to, new TemplateBindingExtension(from)]];
+    }),
+  );
+  aliasTables.set(controlType, bySource.set(source, table));
+  return table;
+}
+
+function tableOf(entries: readonly (readonly [DependencyProperty, unknown])[]): ValueTable {
+  const table = new ValueTable("ParentTemplate");
+  for (const [to, value] of entries) table.values.set(to, value);
+  return table;
 }

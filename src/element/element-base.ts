@@ -89,9 +89,14 @@ export abstract class ElementBase extends ElementNode {
   declare overridesDefaultStyle: boolean;
 
   /** @internal */
-  templateInstance: TemplateInstance | undefined = undefined;
+  declare templateInstance: TemplateInstance | undefined;
   #extras: Extras | undefined;
   #initState: "new" | "initializing" | "initialized" = "new";
+
+  constructor() {
+    super();
+    this.templateInstance = undefined;
+  }
 
   get isInitialized(): boolean {
     return this.#initState === "initialized";

@@ -29,14 +29,22 @@ export abstract class ElementNode extends DependencyObject {
   static readonly unloadedEvent = routedEvent(ElementNode, "Unloaded", "Direct");
 
   /** @internal `parent` and `visualParent` as plain fields, which walks of the tree read several times as fast. */
-  logicalParentNode: ElementNode | null = null;
+  declare logicalParentNode: ElementNode | null;
   /** @internal */
-  visualParentNode: ElementNode | null = null;
+  declare visualParentNode: ElementNode | null;
   /** @internal The view that the element is in. */
-  elementHost: ElementHost | null = null;
+  declare elementHost: ElementHost | null;
   /** @internal */
-  routedHandlers: Map<RoutedEvent, readonly HandlerEntry[]> | undefined = undefined;
+  declare routedHandlers: Map<RoutedEvent, readonly HandlerEntry[]> | undefined;
   #isLoaded = false;
+
+  constructor() {
+    super();
+    this.logicalParentNode = null;
+    this.visualParentNode = null;
+    this.elementHost = null;
+    this.routedHandlers = undefined;
+  }
 
   /** The logical parent: the element that holds this one in markup. */
   get parent(): ElementNode | null {

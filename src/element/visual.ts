@@ -19,23 +19,34 @@ export abstract class Visual extends InputElement {
   static override readonly markup: Markup = { abstract: true };
 
   /** @internal Where the origin lies in the parent. Change it with `setVisualOffset`. */
-  visualOffsetX = 0;
+  declare visualOffsetX: number;
   /** @internal */
-  visualOffsetY = 0;
+  declare visualOffsetY: number;
   /** @internal Around the content and the children, in the visual's own space, as of the last frame. */
-  innerBounds = Rect.empty;
+  declare innerBounds: Rect;
   /** @internal Around all that the visual paints, in its parent's space, as of the last frame. */
-  outerBounds = Rect.empty;
+  declare outerBounds: Rect;
   /** @internal Around the visual's own content, as of the last frame. */
-  contentBounds = Rect.empty;
+  declare contentBounds: Rect;
   /** @internal Flags of `Dirty`. */
-  visualDirt: number = Dirty.content | Dirty.placement | Dirty.drawList;
+  declare visualDirt: number;
   /** @internal */
-  visualExtras: VisualExtras | undefined = undefined;
+  declare visualExtras: VisualExtras | undefined;
   /** @internal */
   declare visualParentNode: Visual | null;
   #drawList = EMPTY_DRAW_LIST;
   #appearance: Appearance | undefined;
+
+  constructor() {
+    super();
+    this.visualOffsetX = 0;
+    this.visualOffsetY = 0;
+    this.innerBounds = Rect.empty;
+    this.outerBounds = Rect.empty;
+    this.contentBounds = Rect.empty;
+    this.visualDirt = Dirty.content | Dirty.placement | Dirty.drawList;
+    this.visualExtras = undefined;
+  }
 
   override get visualParent(): Visual | null {
     return this.visualParentNode;

@@ -19,10 +19,15 @@ export class DependencyObject extends PropertyHost {
   static readonly markup: Markup = {};
 
   /** @internal Where markup made this object. */
-  markupOrigin: Origin | undefined = undefined;
+  declare markupOrigin: Origin | undefined;
   #observers: Observer | undefined;
   #weakSelf: WeakRef<DependencyObject> | undefined;
   #context: WeakRef<DependencyObject> | undefined;
+
+  constructor() {
+    super();
+    this.markupOrigin = undefined;
+  }
 
   /** The event that follows each change of one property on this object. */
   changesOf<T>(property: DependencyProperty<T>): Emitter<PropertyChange<T>> {

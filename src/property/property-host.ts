@@ -21,9 +21,15 @@ function withProvider(providers: readonly ValueProvider[], added: ValueProvider)
 /** Decides each property's effective value by WPF's precedence. DependencyObject adds what follows from a change. */
 export abstract class PropertyHost {
   /** @internal The values as they are stored. Only this folder changes them. */
-  valueStore: ValueStore = EMPTY_STORE;
+  declare valueStore: ValueStore;
   /** @internal Strongest first. */
-  valueProviders = NO_PROVIDERS;
+  declare valueProviders: readonly ValueProvider[];
+
+  // Here and in the bases of elements, a public field with an initializer would take six times as long to make in Node 20.
+  constructor() {
+    this.valueStore = EMPTY_STORE;
+    this.valueProviders = NO_PROVIDERS;
+  }
 
   getValue<T>(property: DependencyProperty<T>): T {
     const store = this.valueStore;

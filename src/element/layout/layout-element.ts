@@ -39,11 +39,16 @@ export abstract class LayoutElement extends Visual {
   declare useLayoutRounding: boolean;
 
   /** @internal */
-  layoutState: number = State.measureDirty | State.arrangeDirty;
+  declare layoutState: number;
   #constraint: Size | undefined;
   #slot: Rect | undefined;
   #desiredSize = Size.zero;
   #renderSize = Size.zero;
+
+  constructor() {
+    super();
+    this.layoutState = State.measureDirty | State.arrangeDirty;
+  }
 
   /** What the last `measure` asked for, margins included. */
   get desiredSize(): Size {

@@ -29,6 +29,8 @@ export async function snapshot(given: Arguments, reporter: Reporter): Promise<vo
   const [update, isConfined] = [given.has("update"), given.has("no-code")];
   const paths = given.paths.length ? given.paths : ["."];
   const files = findPages(paths, reporter, isConfined).map(({ path }) => path);
+  const pool = new WorkerPool(workers);
+  pool.prepare(Math.floor(files.length / shards));
   const all = planSnapshots(files.filter(isPage), isConfined);
   if (files.length && !all.length)
     reporter.fail("There is no page: dictionaries and Application files have no picture.");
@@ -36,7 +38,7 @@ export async function snapshot(given: Arguments, reporter: Reporter): Promise<vo
   const share = all.filter((_, index) => index % shards === shard - 1);
   const results = await runAll(
     share,
-    workers,
+    pool,
     { update, timeout, code: !isConfined, projectOf: projectFinder() },
     reporter,
   );
@@ -74,11 +76,10 @@ export async function snapshot(given: Arguments, reporter: Reporter): Promise<vo
 /** Results are printed in the order of the plan, whichever worker is first. */
 async function runAll(
   plan: readonly Planned[],
-  workers: number,
+  pool: WorkerPool,
   options: RunOptions,
   reporter: Reporter,
 ): Promise<Result[]> {
-  const pool = new WorkerPool(workers);
   let done = 0;
   stopOnSignals(() =>
     reporter.note(`Stopped after ${done} of ${counted(plan.length, "snapshot")}. Every baseline is whole.`),

@@ -22,14 +22,21 @@ export interface Job {
 
 const START_SECONDS = 120;
 const LONGEST_TIMER = 2 ** 31 - 1;
+/** Node 20 would spend a third of a run on optimising and a tenth on collecting, with every core in use already. */
+const FLAGS_FOR_NODE_20 = [
+  "--interrupt-budget=300000",
+  "--no-turbo-inlining",
+  "--wasm-tiering-budget=20000000",
+  "--wasm-lazy-validation",
+  "--initial-old-space-size=160",
+  "--no-parallel-scavenge",
+];
 const V8_FLAGS = [
-  // A page that is born and dies in the young generation is never copied.
+  // Most of a page is then born and dies in the young generation.
   "--min-semi-space-size=32",
   "--max-semi-space-size=32",
-  // Node 20 would spend a third of a run on optimising, with every core in use already.
-  ...(process.versions.v8.startsWith("11.")
-    ? ["--interrupt-budget=500000", "--no-turbo-inlining", "--wasm-tiering-budget=20000000", "--wasm-lazy-validation"]
-    : []),
+  // Another version refuses to start with a flag that it has dropped.
+  ...(process.versions.v8.startsWith("11.") ? FLAGS_FOR_NODE_20 : []),
 ];
 
 /**
@@ -39,6 +46,7 @@ const V8_FLAGS = [
 export class WorkerPool {
   readonly #all = new Set<ChildProcess>();
   readonly #idle: ChildProcess[] = [];
+  readonly #starting: { readonly worker: ChildProcess; readonly ready: Promise<unknown> }[] = [];
   readonly #waiting: (() => void)[] = [];
   readonly #onExit = (): void => this.close();
   #free: number;
@@ -48,13 +56,28 @@ export class WorkerPool {
     process.once("exit", this.#onExit);
   }
 
+  /** Starts workers ahead of their first jobs. */
+  prepare(count: number): void {
+    while (this.#starting.length < Math.min(count, this.#free)) {
+      const worker = this.#start();
+      const ready = reply(worker, "isReady", START_SECONDS);
+      // The job that takes the worker hears of a failure.
+      ready.catch(() => {});
+      this.#starting.push({ worker, ready });
+    }
+  }
+
   /** Never rejects: a worker that dies, or takes more than `seconds`, gives an error and is replaced. */
   async run(job: Job, seconds: number): Promise<Outcome> {
     if (this.#free > 0) this.#free--;
     else await new Promise<void>((resume) => this.#waiting.push(resume));
     let worker = this.#idle.pop();
     try {
-      if (!worker?.connected) await reply((worker = this.#start()), "isReady", START_SECONDS);
+      if (!worker?.connected) {
+        const prepared = this.#starting.pop();
+        worker = prepared?.worker ?? this.#start();
+        await (prepared?.ready ?? reply(worker, "isReady", START_SECONDS));
+      }
       const start = process.hrtime.bigint();
       worker.send(job);
       const outcome = await reply<Outcome>(worker, "outcome", seconds);
