@@ -25,11 +25,7 @@ async function runScript(entryPoint, ...words) {
 
 rmSync("dist/modules", { recursive: true, force: true });
 await runScript("scripts/compile-theme.ts");
-await Promise.all([
-  buildFonts(join("dist", "fonts")),
-  buildNode(common),
-  buildModules(common, sources),
-]);
+await Promise.all([buildFonts(join("dist", "fonts")), buildNode(common), buildModules(common, sources)]);
 await buildBrowser(common);
 
 if (!process.argv.includes("--no-types")) {

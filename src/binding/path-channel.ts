@@ -204,7 +204,10 @@ export class PathChannel implements Channel, SignalReader, FieldWatcher {
   /** An element in an open view is alive anyway, and hears when it leaves. Until then, no weak reference is needed. */
   #linkToField(): void {
     const { target, property } = this.site;
-    const isHeld = target instanceof ElementNode && target.elementHost !== null && (target.expressionOf(property) as unknown) === this.site;
+    const isHeld =
+      target instanceof ElementNode &&
+      target.elementHost !== null &&
+      (target.expressionOf(property) as unknown) === this.site;
     if (this.#link && isHeld === (this.#link === this)) return;
     if (this.#link) this.#field?.unwatch(this.#link);
     this.#field?.watch((this.#link = isHeld ? this : new WeakRef(this)));
