@@ -13,6 +13,13 @@ type Count = Record<"passed" | "failed" | "skipped", number>;
 const MAX_WORKERS = 4;
 /** Room for a test's views to die young, which spares most collections. */
 const YOUNG_HEAP = ["--min-semi-space-size=64", "--max-semi-space-size=64"];
+/** Tests run much code a few times, and Node 20 would spend a sixth of its time on optimising it. */
+const LESS_OPTIMISING = [
+  "--interrupt-budget=300000",
+  "--no-turbo-inlining",
+  "--wasm-tiering-budget=20000000",
+  "--no-parallel-scavenge",
+];
 const folder = process.env.TEST_FOLDER ?? fileURLToPath(new URL(".", import.meta.url));
 const suites: (() => Promise<SuiteResult>)[] = [];
 
@@ -53,7 +60,7 @@ async function work(): Promise<void> {
 async function supervise(files: string[], total: Count): Promise<void> {
   while (files.length) {
     const worker = fork(fileURLToPath(import.meta.url), ["--worker"], {
-      execArgv: [...process.execArgv, ...YOUNG_HEAP],
+      execArgv: [...process.execArgv, ...YOUNG_HEAP, ...(process.versions.v8.startsWith("11.") ? LESS_OPTIMISING : [])],
     });
     const died = once(worker, "exit").then(() => undefined);
     for (let file; (file = files.shift());) {
